@@ -40,10 +40,7 @@ func Convergence(s *shop.Shop, stages []Stage, o ConvergenceOptions) string {
 	unit := float64(s.TicksPerUnit())
 	plot := PlotOptions{
 		Width: o.Width, Height: o.Height, TextScale: o.TextScale, Title: o.Title, Subtitle: o.Subtitle,
-		Description: "Convergence plot", Y: Axis{Label: "makespan"},
-	}
-	if s.Unit != "" {
-		plot.Y.Label += " (" + s.Unit + ")"
+		Description: "Convergence plot", Y: Axis{Label: s.WithUnit("makespan")},
 	}
 	if o.LowerBound > 0 {
 		plot.Y.Marks = append(plot.Y.Marks, Mark{"lower bound " + s.FormatTime(o.LowerBound), float64(o.LowerBound) / unit})

@@ -3,10 +3,12 @@
 package library
 
 import (
+	"cmp"
 	"embed"
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"flexshop/core/shop"
 )
@@ -37,12 +39,39 @@ func Examples() []Example {
 
 // Open returns a fresh copy of the example with this ID, if there is one.
 func Open(id string) (*shop.Shop, bool) {
-	text, err := exampleFiles.ReadFile("examples/" + id + ".txt")
-	if err != nil {
+	original, known := originals[id]
+	if !known {
 		return nil, false
 	}
-	s, err := parseExample(string(text))
-	return s, err == nil
+	return original().Clone(), true
+}
+
+// ExampleOf returns the example that s is an unchanged copy of, if there is one.
+func ExampleOf(s *shop.Shop) (Example, bool) {
+	for _, example := range Examples() {
+		if example.Title == s.Name && originals[example.ID]().Equal(s) {
+			return example, true
+		}
+	}
+	return Example{}, false
+}
+
+// originals are parsed on first use, and never changed. A link is written at every keystroke.
+var originals = func() map[string]func() *shop.Shop {
+	byID := map[string]func() *shop.Shop{}
+	for _, example := range Examples() {
+		byID[example.ID] = sync.OnceValue(func() *shop.Shop { return readExample(example.ID) })
+	}
+	return byID
+}()
+
+func readExample(id string) *shop.Shop {
+	text, err := exampleFiles.ReadFile("examples/" + id + ".txt")
+	s, parseErr := parseExample(string(text))
+	if err = cmp.Or(err, parseErr); err != nil {
+		panic(err) // the files are part of the program, and its tests open them all
+	}
+	return s
 }
 
 // parseExample reads the examples' own notation: a heading, then a paragraph for each job.

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"flexshop/core/library"
 )
 
 // SafeLength is the most characters of an address that mail and chat programs can be relied on to
@@ -17,8 +19,8 @@ func Encode(state State) string {
 	if state.Shop == nil {
 		return encode(state, "")
 	}
-	if id, ok := exampleID(state.Shop); ok {
-		return encode(state, id)
+	if example, ok := library.ExampleOf(state.Shop); ok {
+		return encode(state, example.ID)
 	}
 	whole := encode(state, wholePrefix+armour(PackShop(state.Shop), ""))
 	if len(whole) > SafeLength {

@@ -1,7 +1,6 @@
 package link
 
 import (
-	"bytes"
 	"slices"
 	"strings"
 
@@ -15,19 +14,6 @@ const (
 	libraryPrefix  = "library."
 	checksumDigits = 8
 )
-
-// exampleID finds the example that s is an unchanged copy of.
-func exampleID(s *shop.Shop) (string, bool) {
-	for _, example := range library.Examples() {
-		if example.Title != s.Name {
-			continue
-		}
-		if original, ok := library.Open(example.ID); ok && original.Size() == s.Size() && bytes.Equal(PackShop(original), PackShop(s)) {
-			return example.ID, true
-		}
-	}
-	return "", false
-}
 
 // libraryReference names the public instance that s is, unless a reference would lose something:
 // the user's own names, or their own order of jobs and machines.

@@ -118,6 +118,16 @@ func (s *Shop) Clone() *Shop {
 	return &c
 }
 
+// Equal reports whether two shops are the same in every name and time, and in their order.
+func (s *Shop) Equal(other *Shop) bool {
+	sameOperation := func(a, b Operation) bool { return a.Name == b.Name && slices.Equal(a.Options, b.Options) }
+	sameJob := func(a, b Job) bool {
+		return a.Name == b.Name && slices.EqualFunc(a.Operations, b.Operations, sameOperation)
+	}
+	return s.Name == other.Name && s.Unit == other.Unit && s.Decimals == other.Decimals &&
+		slices.Equal(s.Machines, other.Machines) && slices.EqualFunc(s.Jobs, other.Jobs, sameJob)
+}
+
 // Shortest returns the least time among the operation's options.
 func (o Operation) Shortest() int64 {
 	shortest := int64(math.MaxInt64)

@@ -35,6 +35,14 @@ func (s *Shop) FormatWithUnit(ticks int64) string {
 	return strings.TrimSpace(s.FormatTime(ticks) + " " + s.Unit)
 }
 
+// WithUnit adds the shop's unit, if it has one, to the heading of a column or an axis: "Start (h)".
+func (s *Shop) WithUnit(heading string) string {
+	if s.Unit == "" {
+		return heading
+	}
+	return heading + " (" + s.Unit + ")"
+}
+
 // ParseTime reads a plain decimal such as "4.25" exactly, in thousandths of the user's unit.
 // Fill a shop of [MaxDecimals] with such times, then call [Shop.TrimDecimals].
 // An error completes a sentence that begins with the time: `the time "-3" is negative`.

@@ -1,7 +1,6 @@
 package state
 
 import (
-	"reflect"
 	"slices"
 	"strings"
 
@@ -131,7 +130,7 @@ func (s *State) ApplyEdits() {
 	switch {
 	case e.separate || e.beside != s.Shop:
 		s.OpenShop(edited)
-	case e.Draft.Revision() == e.settled || reflect.DeepEqual(edited, s.Shop):
+	case e.Draft.Revision() == e.settled || edited.Equal(s.Shop):
 	case s.Result != nil && sameWork(edited, s.ResultShop):
 		s.EditShop(edited)
 		s.ShowResult(s.Result)

@@ -1,8 +1,6 @@
 package state
 
 import (
-	"reflect"
-
 	"flexshop/core/library"
 	"flexshop/core/shop"
 	"flexshop/core/solve"
@@ -19,14 +17,7 @@ type Facts struct {
 
 func factsOf(s *shop.Shop) Facts {
 	facts := Facts{Size: s.Size()}
-	for _, example := range library.Examples() {
-		if example.Title != s.Name {
-			continue
-		}
-		if original, _ := library.Open(example.ID); reflect.DeepEqual(original, s) {
-			facts.Example = example
-		}
-	}
+	facts.Example, _ = library.ExampleOf(s)
 	if instance, known := library.Recognise(s); known {
 		facts.Instance = &instance
 	}
