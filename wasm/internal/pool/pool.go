@@ -74,19 +74,38 @@ func (p *Pool) Warm(n int) {
 	}
 }
 
+// Pause has the busy workers stand still for a moment, or until resume is called.
+func (p *Pool) Pause() (resume func()) {
+	tell := func(order task.Order) {
+		for _, w := range p.workers {
+			if w.ticket != nil {
+				w.Post(order.Message())
+			}
+		}
+	}
+	tell(task.Order{Pause: true})
+	return func() { tell(task.Order{Resume: true}) }
+}
+
+// Busy returns how many workers have a task.
+func (p *Pool) Busy() (n int) {
+	for _, w := range p.workers {
+		if w.ticket != nil {
+			n++
+		}
+	}
+	return n
+}
+
 // assign hands waiting tasks to idle workers, and starts workers for the rest.
 func (p *Pool) assign() {
-	busy := 0
 	for _, w := range p.workers {
 		if w.ready && w.ticket == nil && len(p.queue) > 0 {
 			w.ticket = p.dequeue(0)
 			p.send(w)
 		}
-		if w.ticket != nil {
-			busy++
-		}
 	}
-	p.Warm(busy + len(p.queue))
+	p.Warm(p.Busy() + len(p.queue))
 }
 
 func (p *Pool) dequeue(at int) *Ticket {

@@ -3,6 +3,7 @@ package pool
 import (
 	"errors"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/stretchr/testify/assert"
@@ -58,7 +59,9 @@ func (r *rig) turns(n int) {
 				w.shopsSent += min(1, len(order.Shop))
 				w.runner.Take(order)
 			}
-			w.runner.Step()
+			if w.runner.PauseLeft() == 0 {
+				w.runner.Step()
+			}
 		}
 	}
 }
@@ -99,6 +102,27 @@ func TestTasksShareTheWorkers(t *testing.T) {
 	for i, last := range lasts {
 		assert.Equal(t, Update[int]{Report: i + 1, Done: true}, *last)
 	}
+}
+
+func TestAPauseEndsWhenAskedOrByItself(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		for name, end := range map[string]func(resume func()){
+			"asked":     func(resume func()) { resume() },
+			"by itself": func(func()) { time.Sleep(time.Second) },
+		} {
+			r := newRig(t, 1)
+			_, last := r.count(3)
+			r.turns(1)
+			assert.Equal(t, 1, r.Busy())
+			resume := r.Pause()
+			r.turns(10)
+			assert.False(t, last.Done, name)
+			end(resume)
+			r.turns(10)
+			assert.Equal(t, Update[int]{Report: 3, Done: true}, *last, name)
+			assert.Zero(t, r.Busy())
+		}
+	})
 }
 
 func TestAShopTravelsOnce(t *testing.T) {

@@ -11,7 +11,9 @@ type Order struct {
 	ID int
 	// Stop asks for the end of task ID, and More for its next report. The other fields are then empty.
 	Stop, More bool
-	Kind       string
+	// Pause asks the worker to stand still for a moment, and Resume to go on sooner.
+	Pause, Resume bool
+	Kind          string
 	// HasShop says that the task takes a shop: the one in Shop, or else the one sent last.
 	HasShop bool
 	// The bulk travels as bytes beside the JSON of the fields above, and is never parsed twice.

@@ -12,10 +12,12 @@ import (
 
 const (
 	// A busy worker hears nothing, so this is how long a Stop may wait.
-	slice = 15 * time.Millisecond
+	slice = 10 * time.Millisecond
 	// Reports come this often at most, and seldom enough to cost a fortieth of the time.
 	reportEvery = 60 * time.Millisecond
 	reportShare = 40
+	// A pause ends by itself, since a tab that has just been hidden never asks to resume.
+	longestPause = 250 * time.Millisecond
 )
 
 // Runner is the worker's side: it carries out orders, one task at a time.
@@ -29,26 +31,38 @@ type Runner struct {
 	nextReport time.Time
 	// unanswered holds back reports until the page asks for more, so a slow page is never flooded.
 	unanswered bool
+	pauseEnds  time.Time
 }
 
 // Take accepts an order. The page sends a task only to a worker that has none.
 func (r *Runner) Take(order Order) {
-	if order.Stop || order.More {
-		if r.work == nil || order.ID != r.id {
-			return
-		}
-		if r.unanswered = false; order.Stop {
-			r.work.Stop()
-			r.report(true)
-		}
-		return
+	switch {
+	case order.Pause:
+		r.pauseEnds = time.Now().Add(longestPause)
+	case order.Resume:
+		r.pauseEnds = time.Time{}
+	case !order.Stop && !order.More:
+		r.begin(order)
+	case r.work == nil || order.ID != r.id:
+	case order.Stop:
+		r.work.Stop()
+		r.report(true)
+	default:
+		r.unanswered = false
 	}
+}
+
+// PauseLeft returns how long to wait before the next [Runner.Step].
+func (r *Runner) PauseLeft() time.Duration { return max(0, time.Until(r.pauseEnds)) }
+
+func (r *Runner) begin(order Order) {
 	work, err := r.start(order)
 	if err != nil {
 		r.Send(Reply{ID: order.ID, Done: true, Error: err.Error()})
 		return
 	}
-	r.id, r.work, r.nextReport, r.unanswered = order.ID, work, time.Time{}, false
+	r.id, r.work, r.unanswered = order.ID, work, false
+	r.nextReport, r.pauseEnds = time.Time{}, time.Time{}
 }
 
 func (r *Runner) start(order Order) (work Work[any], err error) {

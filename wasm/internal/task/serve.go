@@ -1,14 +1,27 @@
 package task
 
-import "flexshop/wasm/internal/browser"
+import (
+	"time"
+
+	"flexshop/wasm/internal/browser"
+)
 
 // Serve is the main function of a worker. It never returns.
 func Serve() {
 	runner := Runner{Send: func(reply Reply) { browser.PostToPage(reply.Message()) }}
-	var stepSoon func()
+	var yield func()
 	stepping := false
-	stepSoon = browser.Yielder(func() {
-		if stepping = runner.Step(); stepping {
+	stepSoon := func() {
+		if !stepping {
+			stepping = true
+			yield()
+		}
+	}
+	yield = browser.Yielder(func() {
+		stepping = false
+		if left := runner.PauseLeft(); left > 0 {
+			time.AfterFunc(left, stepSoon)
+		} else if runner.Step() {
 			stepSoon()
 		}
 	})
@@ -18,10 +31,7 @@ func Serve() {
 			panic(err) // both ends are this program; the page reports a worker that dies
 		}
 		runner.Take(order)
-		if !stepping {
-			stepping = true
-			stepSoon()
-		}
+		stepSoon()
 	})
 	runner.Send(Reply{})
 	select {}

@@ -7,7 +7,7 @@ var Solve = Define("solve", func(in Input[SolveArgs]) (Work[SolveReport], error)
 	request := in.Args.Request
 	request.From = in.Args.From.Result
 	search, err := solve.New(in.Shop, request, in.Args.Lane)
-	return solving{search}, err
+	return &solving{Search: search, improves: request.From != nil}, err
 })
 
 // SolveArgs is a request, with the result that it starts from set apart to travel packed.
@@ -30,9 +30,15 @@ type SolveReport struct {
 	Progress float64
 }
 
-type solving struct{ *solve.Search }
+type solving struct {
+	*solve.Search
+	improves bool
+}
 
-func (s solving) Report() (SolveReport, error) {
+func (s *solving) Report() (SolveReport, error) {
 	result, err := s.Result()
+	if err == nil && s.improves && s.Progress() < 1 {
+		result.Request.From = nil // the page has it, and it would be most of every live report
+	}
 	return SolveReport{Packed{result}, s.Progress()}, err
 }

@@ -16,7 +16,6 @@ import (
 	"flexshop/wasm/internal/view/learn"
 	"flexshop/wasm/internal/view/opening"
 	"flexshop/wasm/internal/view/share"
-	"flexshop/wasm/internal/view/shops"
 	"flexshop/wasm/internal/view/watch"
 )
 
@@ -34,19 +33,19 @@ func (r *Root) OnMount(ctx app.Context) {
 	app.Window().Set("onpopstate", nil)
 	ui.Install()
 
-	r.host = newHost(ctx)
+	r.host = &host{ctx: ctx}
 	workers := pool.New(pool.SizeFor(browser.Cores()), func(receive func(browser.Message), died func()) pool.Worker {
 		return browser.StartWorker("app",
 			func(m browser.Message) { r.host.Post(func() { receive(m) }) },
 			func() { r.host.Post(died) })
 	})
-	workers.Rest = r.host.rest
+	putUserFirst(workers, r.host.Post)
 	workers.Warm(1)
 	first, _ := library.Open(library.FirstExample)
 	r.page = page.New(r.host, state.New(first), workers)
 	r.page.OnChange(followPlace(r.page))
 	// share comes last: it reads the address, which the others listen for.
-	for _, start := range []func(*page.Page){opening.Start, editor.Start, shops.Start, watch.Start, hand.Start, lab.Start, learn.Start, share.Start} {
+	for _, start := range []func(*page.Page){opening.Start, editor.Start, watch.Start, hand.Start, lab.Start, learn.Start, share.Start} {
 		start(r.page)
 	}
 }

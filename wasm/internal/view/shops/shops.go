@@ -9,9 +9,6 @@ import (
 	"flexshop/wasm/internal/ui"
 )
 
-// Start runs once, before the address is read.
-func Start(*page.Page) {}
-
 // Dialogs draws whichever of this package's dialogs is open.
 func Dialogs(p *page.Page) app.UI {
 	switch p.State.Dialog {

@@ -1,0 +1,81 @@
+package shell
+
+import (
+	"time"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"flexshop/wasm/internal/browser"
+	"flexshop/wasm/internal/pool"
+)
+
+const (
+	// renderDelay is go-app's wait from an event to its render, rounded up.
+	renderDelay = 10 * time.Millisecond
+	longestRest = 2 * time.Second
+)
+
+// courtesy puts the user before the workers: their news waits for a pause in the input, and where
+// they fill every core, they stand still while the page answers.
+type courtesy struct {
+	workers   *pool.Pool
+	post      func(func())
+	cores     int
+	lastInput time.Time
+	pausing   bool
+}
+
+func putUserFirst(workers *pool.Pool, post func(func())) {
+	c := &courtesy{workers: workers, post: post, cores: browser.Cores()}
+	for _, event := range []string{"pointerdown", "click", "keydown", "input"} {
+		browser.ListenFirst(event, func(app.Value) { c.input() })
+	}
+	workers.Rest = c.rest
+}
+
+func (c *courtesy) input() {
+	c.lastInput = time.Now()
+	if c.pausing || c.workers.Busy() < c.cores {
+		return
+	}
+	c.pausing = true
+	resume := c.workers.Pause()
+	c.afterAnswer(func() {
+		c.pausing = false
+		resume()
+	})
+}
+
+// afterAnswer waits until the latest input, even one that comes meanwhile, is on the screen.
+func (c *courtesy) afterAnswer(f func()) {
+	input := c.lastInput
+	afterNextRender(func() {
+		if c.lastInput.Equal(input) {
+			f()
+		} else {
+			c.afterAnswer(f)
+		}
+	})
+}
+
+func afterNextRender(f func()) { time.AfterFunc(renderDelay, func() { browser.AfterPaint(f) }) }
+
+// rest waits until a live report is on the screen, and then twice as long again as that took.
+// However slow the device, most of its time is then left for the user.
+func (c *courtesy) rest(resume func()) {
+	began := time.Now()
+	afterNextRender(func() {
+		// A hidden tab paints nothing for as long as it is hidden.
+		time.AfterFunc(min(2*time.Since(began), longestRest), func() { c.afterInput(time.Now(), resume) })
+	})
+}
+
+// afterInput waits for a pause in the user's typing and clicking, but not for ever.
+func (c *courtesy) afterInput(since time.Time, f func()) {
+	const pause = 500 * time.Millisecond
+	if left := pause - time.Since(c.lastInput); left > 0 && time.Since(since) < longestRest {
+		time.AfterFunc(left, func() { c.afterInput(since, f) })
+		return
+	}
+	c.post(f)
+}
