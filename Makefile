@@ -64,7 +64,7 @@ bench-studies: ## A study in the browser: its overhead, and two workers against 
 	go run ./wasm/internal/browsertest/studies
 
 bench-page: ## The page under stress: memory over many solves, and how soon it answers
-	go test ./wasm/internal/browsertest -run '^$$' -bench 'ManySolves|InputDuringASearch' -benchtime 1x -v
+	go test ./wasm/internal/browsertest -run '^$$' -bench . -benchtime 1x -v
 
 bench-load: dist ## Bytes and time to the first chart, and 300 visitors at once
 	go run ./wasm/internal/browsertest/load

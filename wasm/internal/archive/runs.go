@@ -36,7 +36,11 @@ type runData struct {
 
 // RunID names a result by its content, whether it is kept or not.
 func (a *Archive) RunID(s *shop.Shop, result *solve.Result) string {
-	return idOf(append(link.PackResult(s, result), a.ShopID(s)...))
+	return a.idOfRun(s, link.PackResult(s, result))
+}
+
+func (a *Archive) idOfRun(s *shop.Shop, packed []byte) string {
+	return idOf(append(slices.Clip(packed), a.ShopID(s)...))
 }
 
 // Describe returns the entry that a result would have in the list, without its ID and time.
@@ -51,10 +55,10 @@ func Describe(s *shop.Shop, result *solve.Result) Run {
 // KeepRun adds a result, or moves it to the top of the list, and returns its ID.
 // Its shop must be an example or be kept too.
 func (a *Archive) KeepRun(s *shop.Shop, result *solve.Result, now time.Time) string {
-	run := Describe(s, result)
-	run.ID, run.ShopID, run.When = a.RunID(s, result), a.ShopID(s), now.UnixMilli()
+	run, packed := Describe(s, result), link.PackResult(s, result)
+	run.ID, run.ShopID, run.When = a.idOfRun(s, packed), a.ShopID(s), now.UnixMilli()
 	a.hold(runPrefix+run.ID, run)
-	a.hold(runPrefix+run.ID+dataSuffix, runData{link.PackResult(s, result), coursesOf(result)})
+	a.hold(runPrefix+run.ID+dataSuffix, runData{packed, coursesOf(result)})
 	a.save()
 	// Only a run that is safe in the store may push out another that is.
 	if len(a.Runs) > MostRuns {
@@ -77,7 +81,7 @@ var errRunMissing = errors.New("that run is missing from this browser's storage,
 // OpenRun returns a kept result of a shop, checked again.
 func (a *Archive) OpenRun(s *shop.Shop, id string) (*solve.Result, error) {
 	var data runData
-	if !a.read(runPrefix+id+dataSuffix, &data) || idOf(append(slices.Clip(data.Result), a.ShopID(s)...)) != id {
+	if !a.read(runPrefix+id+dataSuffix, &data) || a.idOfRun(s, data.Result) != id {
 		return nil, errRunMissing
 	}
 	result, err := link.UnpackResult(s, data.Result)

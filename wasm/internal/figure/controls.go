@@ -1,13 +1,10 @@
 package figure
 
 import (
-	"html"
-	"strconv"
-	"strings"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"flexshop/core/chart"
+	"flexshop/core/shop"
 	"flexshop/wasm/internal/ui"
 )
 
@@ -101,12 +98,9 @@ func (g *Gantt) listJobs() {
 	}
 	if g.listed != g.Shop {
 		g.listed = g.Shop
-		var options strings.Builder
-		options.WriteString(`<option value="0">Highlight a job…</option>`)
-		for job := range g.Shop.Jobs {
-			options.WriteString(`<option value="` + strconv.Itoa(job+1) + `">` + html.EscapeString(g.Shop.JobName(job)) + "</option>")
-		}
-		list.Set("innerHTML", options.String())
+		ui.Markupf(`<option value="0">Highlight a job…%s`, ui.EachMarkup(g.Shop.Jobs, func(job int, _ shop.Job) ui.Markup {
+			return ui.Markupf(`<option value="%d">%s`, job+1, g.Shop.JobName(job))
+		})).Fill(list)
 	}
 	list.Set("selectedIndex", g.view.highlight)
 }

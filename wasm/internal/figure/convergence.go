@@ -12,8 +12,8 @@ import (
 
 // Convergence plots how a result was found, with its lower bound and the best single pair.
 // An improved result also shows the search that it started from.
-func Convergence(s *shop.Shop, result *solve.Result) app.UI {
-	return &Plot{Key: fmt.Sprintf("%p", result), Draw: func(width int, textScale float64) string {
+func Convergence(s *shop.Shop, result *solve.Result, live bool) app.UI {
+	return &Plot{Live: live, Key: fmt.Sprintf("%p", result), Draw: func(width int, textScale float64) string {
 		return chart.Convergence(s, Stages(result), chart.ConvergenceOptions{
 			Width: width, TextScale: textScale, LowerBound: result.LowerBound, BestPair: result.BestPairMakespan,
 		})

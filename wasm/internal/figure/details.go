@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"html"
 	"slices"
 	"strconv"
 	"strings"
@@ -137,15 +136,13 @@ func meaningOf(label string) []string {
 
 // showCard puts the card under a box, or over it if the window has no room below.
 func (g *Gantt) showCard(beside chart.Box, swatch string, lines []string, hint string) {
-	content := `<p class="gantt-details-title">` + swatch + `<span>` + html.EscapeString(lines[0]) + `</span></p>`
-	for _, line := range lines[1:] {
-		content += "<p>" + html.EscapeString(line) + "</p>"
-	}
+	content := ui.Markupf(`<p class="gantt-details-title">%s<span>%s</span></p>`, ui.Markup(swatch), lines[0])
+	content += ui.EachMarkup(lines[1:], func(_ int, line string) ui.Markup { return ui.Markupf("<p>%s</p>", line) })
 	if hint != "" {
-		content += `<p class="gantt-details-hint">` + html.EscapeString(hint) + "</p>"
+		content += ui.Markupf(`<p class="gantt-details-hint">%s</p>`, hint)
 	}
 	card := g.sheet.part(".gantt-details")
-	card.Set("innerHTML", content)
+	content.Fill(card)
 
 	const gap = 8
 	width, height := card.Get("offsetWidth").Float(), card.Get("offsetHeight").Float()

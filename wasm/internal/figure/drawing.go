@@ -23,8 +23,12 @@ type drawing struct {
 
 func (g *Gantt) options() chart.GanttOptions {
 	o := chart.GanttOptions{
-		Width: g.sheet.part(".gantt-stage").Get("clientWidth").Int(), TextScale: g.sheet.textScale,
+		Width: g.sheet.width, TextScale: g.sheet.textScale,
 		LowerBound: g.LowerBound, Until: g.Until, Marked: slices.Clone(g.Marked), Strip: Strip(g.Scheme, g.Steps),
+	}
+	if g.view.scrolls() {
+		// Less the scroll bar. Asking costs a layout, so other charts do not.
+		o.Width = g.sheet.part(".gantt-stage").Get("clientWidth").Int()
 	}
 	if g.Now != nil {
 		o.Now = new(*g.Now)

@@ -55,7 +55,7 @@ func (g *Gantt) OnInit() { g.view = view{shop: g.Shop, critical: g.Critical, pre
 func (g *Gantt) Render() app.UI {
 	return ui.Box("figure gantt-figure",
 		ruler(),
-		ui.When(g.Toolbar, g.toolbar),
+		g.control("toolbar", g.toolbar),
 		ui.Box("gantt-frame",
 			ui.Box("gantt-stage",
 				ui.Box("gantt-sheets", ui.Box("figure-drawing"), ui.Box("gantt-editor"), ui.Box("gantt-overlay")),
@@ -63,14 +63,19 @@ func (g *Gantt) Render() app.UI {
 			).TabIndex(0).Role("application").Aria("roledescription", "chart").Aria("label", "Gantt chart. "+keyHelp),
 			ui.Box("gantt-details").Aria("hidden", true),
 		),
-		g.panBar(),
-		ui.When(g.Toolbar, g.legend),
+		ui.Memo("pan", g.panBar, g.view.zoomed()),
+		g.control("legend", g.legend),
 		ui.Box("gantt-speech visually-hidden").Aria("live", "polite"),
 	)
 }
 
+func (g *Gantt) control(name string, draw func() app.UI) app.UI {
+	return ui.When(g.Toolbar, func() app.UI { return ui.Memo(name, draw, g.Shop, g.view.controls()) })
+}
+
 // OnMount draws the chart, now that its width is known.
 func (g *Gantt) OnMount(ctx app.Context) {
+	ctx.PreventUpdate()
 	g.ctx = ctx
 	g.sheet.mount(g.JSValue(), g.paint)
 	g.listen()

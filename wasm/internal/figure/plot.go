@@ -14,11 +14,14 @@ type Plot struct {
 	// there is a Key: then only when that or the size changes.
 	Draw func(width int, textScale float64) string
 	Key  string
+	// Live says that a search keeps changing it, so that it is drawn apart from the rest of the page.
+	Live bool
 	// OnPick, if set, gets the data-id of a mark that is clicked.
 	OnPick func(id string)
 
 	sheet    sheet
 	key, svg string
+	due      bool
 }
 
 // Render draws the frame.
@@ -31,12 +34,25 @@ func (p *Plot) Render() app.UI {
 }
 
 // OnMount draws the plot, now that its width is known.
-func (p *Plot) OnMount(app.Context) { p.sheet.mount(p.JSValue(), p.paint) }
+func (p *Plot) OnMount(ctx app.Context) {
+	ctx.PreventUpdate()
+	p.sheet.mount(p.JSValue(), p.paint)
+}
 
 // OnUpdate draws the plot again if it may have changed.
 func (p *Plot) OnUpdate(app.Context) {
-	if p.sheet.ready() && (p.Key == "" || p.Key != p.key) {
+	switch {
+	case !p.sheet.ready() || p.Key != "" && p.Key == p.key:
+	case !p.Live:
 		p.paint()
+	case !p.due:
+		// Two short tasks let input in between them.
+		p.due = true
+		browser.AfterPaint(func() {
+			if p.due = false; p.sheet.ready() {
+				p.paint()
+			}
+		})
 	}
 }
 

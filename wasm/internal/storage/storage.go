@@ -38,11 +38,11 @@ type Store interface {
 // Local is the browser's store. Where that is forbidden, it reads as empty.
 type Local struct{}
 
+// local goes through a call, because even reading the property may throw, and only a call can be caught.
+func local() app.Value { return app.Window().Get("Reflect").Call("get", app.Window(), "localStorage") }
+
 func call(method string, args ...any) (result app.Value, err error) {
-	err = browser.Try(func() {
-		// Even reading the property may throw, and only a call can be caught.
-		result = app.Window().Get("Reflect").Call("get", app.Window(), "localStorage").Call(method, args...)
-	})
+	err = browser.Try(func() { result = local().Call(method, args...) })
 	return result, err
 }
 
@@ -72,17 +72,17 @@ func (Local) Delete(key string) { _, _ = call("removeItem", namespace+key) }
 
 // Keys implements [Store].
 func (Local) Keys(prefix string) []string {
+	var all string
+	// One call for all keys, since each crossing into JavaScript is dear.
+	_ = browser.Try(func() { all = app.Window().Get("Object").Call("keys", local()).Call("join", "\n").String() })
 	var keys []string
-	for i := 0; ; i++ {
-		key, err := call("key", i)
-		if err != nil || !key.Truthy() {
-			slices.Sort(keys)
-			return keys
-		}
-		if own, ok := strings.CutPrefix(key.String(), namespace); ok && strings.HasPrefix(own, prefix) {
+	for key := range strings.SplitSeq(all, "\n") {
+		if own, ok := strings.CutPrefix(key, namespace); ok && strings.HasPrefix(own, prefix) {
 			keys = append(keys, own)
 		}
 	}
+	slices.Sort(keys)
+	return keys
 }
 
 // Watch calls changed whenever another tab changes a key that starts with prefix, or clears all.

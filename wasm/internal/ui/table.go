@@ -6,10 +6,35 @@ import (
 
 // Table is a table that scrolls sideways where it must. Cells of numbers take the class num.
 func Table(caption string, head []app.UI, rows []app.UI) app.HTMLDiv {
+	return table(caption, head, app.TBody().Body(rows...))
+}
+
+// BulkTable is a [Table] of many cells and no controls.
+func BulkTable(caption string, head []app.UI, rows Markup) app.HTMLDiv {
+	return table(caption, head, BulkRows(rows))
+}
+
+// BulkRows is the body of a table, filled with markup.
+func BulkRows(rows Markup) app.UI { return &bulkRows{Rows: rows} }
+
+type bulkRows struct {
+	app.Compo
+	Rows Markup
+}
+
+func (b *bulkRows) Render() app.UI       { return app.TBody() }
+func (b *bulkRows) OnUpdate(app.Context) { b.Rows.Fill(b.JSValue()) }
+
+func (b *bulkRows) OnMount(ctx app.Context) {
+	ctx.PreventUpdate()
+	b.OnUpdate(ctx)
+}
+
+func table(caption string, head []app.UI, body app.UI) app.HTMLDiv {
 	return Box("table-scroll", app.Table().Class("table").Body(
 		app.Caption().Class("visually-hidden").Text(caption),
 		app.THead().Body(app.Tr().Body(head...)),
-		app.TBody().Body(rows...),
+		body,
 	)).Role("region").Aria("label", caption).TabIndex(0)
 }
 

@@ -14,6 +14,11 @@ func Term(word, explanation string) app.HTMLSpan {
 	return Span("term", word).TabIndex(0).DataSet("tip", explanation)
 }
 
+// TermMarkup is a [Term] for a [BulkTable].
+func TermMarkup(word, explanation string) Markup {
+	return Markupf(`<span class="term" tabindex="0" data-tip="%s">%s</span>`, explanation, word)
+}
+
 // One tooltip serves the whole page. It lives outside the app's tree, where nothing clips it.
 var tooltip, tooltipOwner app.Value
 

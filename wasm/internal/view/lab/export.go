@@ -11,14 +11,20 @@ import (
 	"flexshop/wasm/internal/ui"
 )
 
+// Exportable says whether the study on screen has begun.
+func Exportable(p *page.Page) bool {
+	e := p.State.Lab.Shown()
+	return e != nil && e.Study != nil
+}
+
 // ExportItems fills the Export menu while the Lab is on screen.
 func ExportItems(p *page.Page) []app.UI {
-	e, tab := p.State.Lab.Shown(), p.State.Lab.Tab()
-	if e == nil || e.Study == nil {
+	if !Exportable(p) {
 		return []app.UI{ui.MenuHeading("Run a study, and its results can be exported here.")}
 	}
 	document := func(label, remark, format, extension, mime string) app.UI {
 		return ui.MenuItem(label, remark, func() {
+			e, tab := p.State.Lab.Shown(), p.State.Lab.Tab()
 			var b bytes.Buffer
 			if err := e.As(tab).Write(&b, format); err != nil {
 				p.Fail(err)

@@ -1,7 +1,7 @@
 package lab
 
 import (
-	"fmt"
+	"maps"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -14,21 +14,13 @@ import (
 	"flexshop/wasm/internal/ui"
 )
 
-// resultsView is a component so that its many cells are drawn again only when its Version changes,
-// and not for each move of the progress bar or key pressed in a dialog.
-type resultsView struct {
-	app.Compo
-	Version string
-	page    *page.Page
-}
-
-func (v *resultsView) Render() app.UI { return app.Div().Body(drawResults(v.page)) }
-
+// results has many cells, which a move of the progress bar or a key in a dialog leaves alone.
 func results(p *page.Page) app.UI {
 	lab := &p.State.Lab
 	e := lab.Shown()
 	return ui.When(e != nil, func() app.UI {
-		return &resultsView{page: p, Version: fmt.Sprint(e.Key, lab.Tab(), e.Study == nil, e.Done, lab.Unfolded)}
+		return ui.Memo("results", func() app.UI { return app.Div().Body(drawResults(p)) },
+			e.Key, lab.Tab(), e.Study == nil, e.Done, maps.Clone(lab.Unfolded))
 	})
 }
 

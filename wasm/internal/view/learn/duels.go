@@ -57,7 +57,7 @@ func manyRuns(p *page.Page, f *state.Figures) []app.UI {
 	}
 	with, meanWith := sample("with features", 0, t.With)
 	without, meanWithout := sample("without", 1, t.Without)
-	o := chart.PlotOptions{Description: "The makespan of every run, with features and without", X: chart.Axis{Label: "makespan (" + s.Unit + ")"}}
+	o := chart.PlotOptions{Description: "The makespan of every run, with features and without", X: chart.Axis{Label: s.WithUnit("makespan")}}
 	seeds := "of " + ui.Count(len(t.With), "seed")
 	if len(t.With) < course.Seeds {
 		seeds += " so far…"

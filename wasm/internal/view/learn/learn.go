@@ -52,6 +52,7 @@ func followReader(p *page.Page) func() {
 			return
 		}
 		last = now
+		browser.Document().Get("documentElement").Call("toggleAttribute", "data-presenting", now.presenting)
 		p.AfterRender(func() {
 			browser.Focus("#main") // where the reader has left for another view
 			browser.Focus(".learn h1")

@@ -37,12 +37,15 @@ func Grid(caption string, cell func(dispatch.Pair) Cell, pick func(dispatch.Pair
 		for mar := range dispatch.MARs() {
 			pair := dispatch.Pair{MAR: dispatch.MAR(mar), JSR: dispatch.JSR(jsr)}
 			c := cell(pair)
-			content := []app.UI{app.Text(c.Text), ui.When(c.Mark != "", func() app.UI { return ui.Span("visually-hidden", ", "+c.Mark) })}
+			content := []app.UI{app.Text(c.Text)}
+			td := app.Td().DataSet("pair", pair.String()).DataSet("heat", int(math.Round(shades*c.Heat)))
+			if c.Mark != "" {
+				td, content = td.DataSet("marked", true), append(content, ui.Span("visually-hidden", ", "+c.Mark))
+			}
 			if pick != nil {
 				content = []app.UI{ui.Pressable(func() { pick(pair) }).Aria("pressed", c.Chosen).TabIndex(tabIndex(c.Chosen)).Body(content...)}
 			}
-			cells = append(cells, app.Td().DataSet("pair", pair.String()).DataSet("marked", c.Mark != "").
-				DataSet("heat", int(math.Round(shades*c.Heat))).Body(content...))
+			cells = append(cells, td.Body(content...))
 		}
 		return app.Tr().Body(cells...)
 	})

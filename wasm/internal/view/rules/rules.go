@@ -20,7 +20,14 @@ func explain(term dispatch.Term) string {
 
 // PairName is "EFT/MWKR", which explains both of its rules.
 func PairName(pair dispatch.Pair) app.HTMLSpan {
-	return ui.Term(pair.String(), explain(dispatch.MARs()[pair.MAR])+"\n\n"+explain(dispatch.JSRs()[pair.JSR]))
+	return ui.Term(pair.String(), explainPair(pair))
+}
+
+// PairMarkup is [PairName] for a [ui.BulkTable].
+func PairMarkup(pair dispatch.Pair) ui.Markup { return ui.TermMarkup(pair.String(), explainPair(pair)) }
+
+func explainPair(pair dispatch.Pair) string {
+	return explain(pair.MAR.Term()) + "\n\n" + explain(pair.JSR.Term())
 }
 
 // PairFields is two lists that pick a pair of rules.

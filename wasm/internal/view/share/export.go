@@ -22,11 +22,14 @@ import (
 )
 
 func exportMenu(p *page.Page) app.UI {
-	items := exportItems
-	if p.State.View == state.LabView {
-		items = lab.ExportItems
-	}
-	return ui.Menu("Export", items(p)...).Class("align-end").ID("export")
+	s := p.State
+	return ui.Memo("export", func() app.UI {
+		items := exportItems
+		if s.View == state.LabView {
+			items = lab.ExportItems
+		}
+		return ui.Menu("Export", items(p)...).Class("align-end").ID("export")
+	}, s.View, s.Current() != nil, lab.Exportable(p))
 }
 
 func exportItems(p *page.Page) []app.UI {

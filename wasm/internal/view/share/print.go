@@ -1,9 +1,7 @@
 package share
 
 import (
-	"fmt"
-	"html"
-	"strings"
+	"cmp"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -14,10 +12,11 @@ import (
 	"flexshop/wasm/internal/browser"
 	"flexshop/wasm/internal/page"
 	"flexshop/wasm/internal/state"
+	"flexshop/wasm/internal/ui"
 )
 
 // Printout is the place for what goes on paper. It is empty except while printing.
-func Printout(*page.Page) app.UI { return app.Div().ID("printout") }
+func Printout() app.UI { return app.Div().ID("printout") }
 
 // watchPrinting fills the printout directly: the browser does not wait for a render.
 func watchPrinting(p *page.Page) {
@@ -33,9 +32,9 @@ func watchPrinting(p *page.Page) {
 	browser.Listen(app.Window().Call("matchMedia", "print"), "change", func(e app.Value) { show(e.Get("matches").Bool()) })
 }
 
-func setPrintout(markup string) {
+func setPrintout(markup ui.Markup) {
 	for _, place := range browser.All("#printout") {
-		place.Set("innerHTML", markup)
+		markup.Fill(place)
 	}
 }
 
@@ -46,46 +45,34 @@ func printSchedule(p *page.Page) {
 	app.Window().Call("setTimeout", app.Window().Get("print").Call("bind", app.Window()))
 }
 
-func printout(s *shop.Shop, r *solve.Result) string {
+func printout(s *shop.Shop, r *solve.Result) ui.Markup {
 	// The chart's text is about as large as the lists' when this is scaled to a page.
 	const width = 880
-	var out strings.Builder
-	fmt.Fprintf(&out, `<h1>%s</h1><p>%s</p><div class="printout-chart">%s</div><h2>Work lists</h2><div class="printout-lists">`,
-		html.EscapeString(state.ShopName(s)), html.EscapeString(caption(archive.Describe(s, r))),
-		chart.Gantt(s, r.Schedule, chart.GanttOptions{Width: width, Legend: true}))
 	machineOf := make(map[[2]int]int, len(r.Schedule))
 	for _, p := range r.Schedule {
 		machineOf[[2]int{p.Job, p.Operation}] = p.Machine
 	}
-	next := func(p shop.Placement) string {
+	next := func(p shop.Placement) ui.Markup {
 		if machine, more := machineOf[[2]int{p.Job, p.Operation + 1}]; more {
-			return html.EscapeString(s.MachineName(machine))
+			return ui.Markupf("%s", s.MachineName(machine))
 		}
 		return `<span class="muted">finished</span>`
 	}
-	for machine, work := range r.Schedule.ByMachine(s) {
-		writeWorkList(&out, s, machine, work, next)
-	}
-	return out.String() + "</div>"
+	return ui.Markupf(`<h1>%s</h1><p>%s</p><div class="printout-chart">%s</div><h2>Work lists</h2><div class="printout-lists">%s</div>`,
+		state.ShopName(s), caption(archive.Describe(s, r)),
+		ui.Markup(chart.Gantt(s, r.Schedule, chart.GanttOptions{Width: width, Legend: true})),
+		ui.EachMarkup(r.Schedule.ByMachine(s), func(machine int, work shop.Schedule) ui.Markup { return workList(s, machine, work, next) }))
 }
 
-// writeWorkList lists a machine's work. next gives the markup for where a job goes afterwards.
-func writeWorkList(out *strings.Builder, s *shop.Shop, machine int, work shop.Schedule, next func(shop.Placement) string) {
-	unit := ""
-	if s.Unit != "" {
-		unit = " (" + html.EscapeString(s.Unit) + ")"
-	}
-	// The machine's name is in the table's head, so that it repeats on every page of a long list.
-	fmt.Fprintf(out, `<table class="table"><colgroup><col span="2"><col span="3" class="wide"><col></colgroup>`+
-		`<thead><tr><th colspan="6"><h3>%s</h3></th></tr><tr><th class="num">Start%s</th>`+
-		`<th class="num">End</th><th>Job</th><th>Step</th><th>Then to</th><th>Done</th></tr></thead><tbody>`, html.EscapeString(s.MachineName(machine)), unit)
-	for _, p := range work {
+// workList lists a machine's work. next says where a job goes afterwards.
+func workList(s *shop.Shop, machine int, work shop.Schedule, next func(shop.Placement) ui.Markup) ui.Markup {
+	rows := ui.EachMarkup(work, func(_ int, p shop.Placement) ui.Markup {
 		steps := s.Jobs[p.Job].Operations
-		fmt.Fprintf(out, `<tr><td class="num">%s</td><td class="num">%s</td><td>%s</td><td><span class="muted">%d of %d</span> %s</td><td>%s</td><td><i></i></td></tr>`,
-			s.FormatTime(p.Start), s.FormatTime(p.End), html.EscapeString(s.JobName(p.Job)), p.Operation+1, len(steps), html.EscapeString(steps[p.Operation].Name), next(p))
-	}
-	if len(work) == 0 {
-		out.WriteString(`<tr><td colspan="6" class="muted">No work in this schedule.</td></tr>`)
-	}
-	out.WriteString("</tbody></table>")
+		return ui.Markupf(`<tr><td class="num">%s<td class="num">%s<td>%s<td><span class="muted">%d of %d</span> %s<td>%s<td><i></i>`,
+			s.FormatTime(p.Start), s.FormatTime(p.End), s.JobName(p.Job), p.Operation+1, len(steps), steps[p.Operation].Name, next(p))
+	})
+	// The machine's name is in the table's head, so that it repeats on every page of a long list.
+	return ui.Markupf(`<table class="table"><colgroup><col span="2"><col span="3" class="wide"><col></colgroup>`+
+		`<thead><tr><th colspan="6"><h3>%s</h3><tr><th class="num">%s<th class="num">End<th>Job<th>Step<th>Then to<th>Done<tbody>%s</table>`,
+		s.MachineName(machine), s.WithUnit("Start"), cmp.Or(rows, `<tr><td colspan="6" class="muted">No work in this schedule.`))
 }

@@ -30,7 +30,7 @@ func frame(p *page.Page) app.UI {
 		ui.When(!s.Embed, func() app.UI { return header(p) }),
 		app.Main().ID("main").TabIndex(-1).Body(messages(p), ui.Keyed(string(s.View), view(p))),
 		ui.Box("dialogs", opening.Dialogs(p), editor.Dialogs(p), shops.Dialogs(p), share.Dialogs(p)),
-		share.Printout(p),
+		share.Printout(),
 		ui.Box("visually-hidden").ID("announcement").Role("status").Text(s.Announcement),
 	)
 }
@@ -47,6 +47,15 @@ func view(p *page.Page) app.UI {
 }
 
 func header(p *page.Page) app.UI {
+	return app.Header().Class("header").Body(
+		ui.Button("Skip to content", func() { browser.Focus("#main") }).Class("skip"),
+		ui.Box("brand", app.Raw(logo), app.Span().Text("Flexshop")),
+		ui.Memo("views", func() app.UI { return views(p) }, p.State.View),
+		ui.Box("header-actions", share.Buttons(p)...),
+	)
+}
+
+func views(p *page.Page) app.UI {
 	tab := func(view state.View, label string) app.UI {
 		link := ui.Link("#v=1&view="+string(view), func() {
 			p.Do(func(s *state.State) {
@@ -61,12 +70,7 @@ func header(p *page.Page) app.UI {
 		}
 		return link
 	}
-	return app.Header().Class("header").Body(
-		ui.Button("Skip to content", func() { browser.Focus("#main") }).Class("skip"),
-		ui.Box("brand", app.Raw(logo), app.Span().Text("Flexshop")),
-		app.Nav().Aria("label", "Views").Body(tab(state.SolveView, "Solve"), tab(state.LearnView, "Learn"), tab(state.LabView, "Lab")),
-		ui.Box("header-actions", share.Buttons(p)...),
-	)
+	return app.Nav().Aria("label", "Views").Body(tab(state.SolveView, "Solve"), tab(state.LearnView, "Learn"), tab(state.LabView, "Lab"))
 }
 
 func messages(p *page.Page) app.UI {

@@ -16,16 +16,22 @@ import (
 // improveControls is one button that turns into Stop while it works, so it keeps the focus.
 func improveControls(p *page.Page) app.UI {
 	s := p.State
-	improving := s.Run != nil && s.Run.Request.From != nil
-	if r := s.Current(); r == nil || r.Optimal && !improving {
+	if r := s.Current(); r == nil || r.Optimal && !improving(s) {
 		return ui.Nothing()
 	}
+	return ui.Memo("improve", func() app.UI { return improveButton(p) }, s.Busy(), improving(s), s.Form.ImproveFor)
+}
+
+func improving(s *state.State) bool { return s.Run != nil && s.Run.Request.From != nil }
+
+func improveButton(p *page.Page) app.UI {
+	s := p.State
 	button := ui.Button("Improve further", func() {
 		if !s.Busy() {
 			p.Improve()
 		}
 	}).Aria("disabled", s.Busy()).DataSet("tip", "Moves single operations of this schedule by tabu search. This stage is ours, not the paper's.")
-	if improving {
+	if improving(s) {
 		button = ui.Button("Stop", p.Stop)
 	}
 	return ui.Box("solver-improve",

@@ -25,6 +25,13 @@ var methods = []struct {
 }
 
 func methodControls(p *page.Page) app.UI {
+	return ui.Memo("method", func() app.UI { return methodForm(p) }, p.State.Form, solving(p.State))
+}
+
+// solving says that the search under way is Solve's, and not Improve further's.
+func solving(s *state.State) bool { return s.Run != nil && s.Run.Request.From == nil }
+
+func methodForm(p *page.Page) app.UI {
 	form := p.State.Form
 	field := ui.Field{ID: "method", Label: "Method"}
 	var choices []ui.Choice
@@ -49,7 +56,7 @@ func methodControls(p *page.Page) app.UI {
 		ui.When(form.Anneals(), func() app.UI { return seedField(p) }),
 		ui.Box("row solver-go",
 			app.Button().Type("submit").ID("solve").Class("button primary grow").Text("Solve"),
-			ui.When(p.State.Run != nil && p.State.Run.Request.From == nil, func() app.UI { return stopButton(p, "#solve") }),
+			ui.When(solving(p.State), func() app.UI { return stopButton(p, "#solve") }),
 		),
 		ui.When(form.Anneals(), func() app.UI { return settings(p) }),
 	)

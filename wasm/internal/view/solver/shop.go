@@ -17,6 +17,10 @@ import (
 )
 
 func shopControls(p *page.Page) app.UI {
+	return ui.Box("stack solver-shop", shopPicker(p), ui.Memo("shop-buttons", func() app.UI { return shopButtons(p) }))
+}
+
+func shopButtons(p *page.Page) app.UI {
 	more := slices.Concat(
 		[]app.UI{ui.MenuHeading("Another shop"), ui.MenuItem("New shop", "", func() { editor.New(p) })},
 		shops.MenuItems(p),
@@ -24,10 +28,7 @@ func shopControls(p *page.Page) app.UI {
 		[]app.UI{ui.MenuHeading("This shop"), ui.MenuItem("Schedule by hand", "", func() { hand.Begin(p) })},
 		opening.ScheduleItems(p),
 	)
-	return ui.Box("stack solver-shop",
-		shopPicker(p),
-		ui.Box("row", opening.Button(p), ui.Button("Edit", func() { editor.Open(p) }), ui.Menu("More", more...)),
-	)
+	return ui.Box("row", opening.Button(p), ui.Button("Edit", func() { editor.Open(p) }), ui.Menu("More", more...))
 }
 
 func shopPicker(p *page.Page) app.UI {

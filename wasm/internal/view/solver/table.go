@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"strconv"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"flexshop/core/chart"
@@ -18,24 +16,17 @@ func table(p *page.Page) app.UI {
 	s, view := p.State.ResultShop, p.State.Table
 	orders := []ui.Choice{{Value: "", Label: "By machine"}, {Value: "job", Label: "By job"}, {Value: "time", Label: "By time"}}
 	shown, pager := ui.Pages(p.State.TableRows(), rowsToAPage, view.Page, page.With(p, (*state.State).TurnTable))
-	unit := ""
-	if s.Unit != "" {
-		unit = " (" + s.Unit + ")"
-	}
 	head := []app.UI{
 		ui.Column("Machine"), ui.Column("Job"), ui.Column("Step"),
-		ui.NumberColumn("Start" + unit), ui.NumberColumn("End" + unit), ui.NumberColumn("Time" + unit),
+		ui.NumberColumn(s.WithUnit("Start")), ui.NumberColumn(s.WithUnit("End")), ui.NumberColumn(s.WithUnit("Time")),
 	}
-	rows := ui.Each(shown, func(_ int, at shop.Placement) app.UI {
-		return app.Tr().Body(
-			ui.Cell(s.MachineName(at.Machine)),
-			app.Td().Class("solver-job").Body(app.Raw(chart.Swatch(at.Job)), app.Text(s.JobName(at.Job))),
-			ui.Cell(strconv.Itoa(at.Operation+1)+" "+s.Jobs[at.Job].Operations[at.Operation].Name),
-			ui.NumberCell(s.FormatTime(at.Start)), ui.NumberCell(s.FormatTime(at.End)), ui.NumberCell(s.FormatTime(at.End-at.Start)),
-		)
+	rows := ui.EachMarkup(shown, func(_ int, at shop.Placement) ui.Markup {
+		return ui.Markupf(`<tr><td>%s<td class="solver-job">%s%s<td>%d %s<td class="num">%s<td class="num">%s<td class="num">%s`,
+			s.MachineName(at.Machine), ui.Markup(chart.Swatch(at.Job)), s.JobName(at.Job), at.Operation+1, s.Jobs[at.Job].Operations[at.Operation].Name,
+			s.FormatTime(at.Start), s.FormatTime(at.End), s.FormatTime(at.End-at.Start))
 	})
 	return ui.Box("stack",
 		ui.Box("row spread", ui.Segmented("Order of the table", orders, view.Order, page.With(p, (*state.State).SortTable)), pager),
-		ui.Table("The schedule", head, rows).ID("schedule-table"),
+		ui.BulkTable("The schedule", head, rows).ID("schedule-table"),
 	)
 }

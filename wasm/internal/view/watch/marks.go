@@ -15,7 +15,9 @@ import (
 )
 
 // bar draws a share of 1, with a tick at each mark. The number always stands beside it as text.
-func bar(share float64, marks ...float64) app.UI {
+func bar(share float64, marks ...float64) app.UI { return app.Raw(string(barMarkup(share, marks...))) }
+
+func barMarkup(share float64, marks ...float64) ui.Markup {
 	percent := func(x float64) float64 {
 		if math.IsNaN(x) {
 			return 0
@@ -27,7 +29,7 @@ func bar(share float64, marks ...float64) app.UI {
 	for _, mark := range marks {
 		svg += fmt.Sprintf(`<line x1="%.1f%%" x2="%.1[1]f%%" y2="12"/>`, percent(mark))
 	}
-	return app.Raw(svg + "</svg>")
+	return ui.Markup(svg + "</svg>")
 }
 
 // wonMark shows a winner by more than colour, and tells a screen reader what it won.

@@ -19,9 +19,13 @@ type metronome struct {
 }
 
 func (m *metronome) Render() app.UI       { return app.Span().Hidden(true) }
-func (m *metronome) OnMount(app.Context)  { m.wind() }
 func (m *metronome) OnUpdate(app.Context) { m.wind() }
 func (m *metronome) OnDismount()          { m.stop() }
+
+func (m *metronome) OnMount(ctx app.Context) {
+	ctx.PreventUpdate()
+	m.wind()
+}
 
 func (m *metronome) wind() {
 	if !m.Running {

@@ -1,8 +1,6 @@
 package watch
 
 import (
-	"strconv"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"flexshop/core/dispatch"
@@ -71,19 +69,17 @@ func blockTable(p *page.Page, r *solve.Result) app.UI {
 	if !r.Scheme.Cyclic {
 		head = append(head, featureColumns()...)
 	}
-	rows := ui.Each(shown, func(_ int, b row) app.UI {
-		cells := []app.UI{
-			app.Th().Scope("row").Class("num").Text(strconv.Itoa(b.number + 1)), app.Td().Body(rules.PairName(b.Pair)),
-			app.Td().Body(ui.Box("watch-ruled", bar(float64(b.ruled)/float64(len(r.Steps))), ui.Span("num", ui.Number(b.ruled)))),
-		}
-		for _, value := range b.Features[:len(head)-len(cells)] {
-			cells = append(cells, ui.NumberCell(fixed(value)))
-		}
-		tr := app.Tr().DataSet("idle", b.ruled == 0).Body(cells...)
+	rows := ui.EachMarkup(shown, func(_ int, b row) ui.Markup {
+		class, features := "", b.Features[:]
 		if d := p.State.Watch.Draft; d != nil && d.Block == b.number {
-			return tr.Class("chosen")
+			class = "chosen"
 		}
-		return tr
+		if r.Scheme.Cyclic {
+			features = nil
+		}
+		return ui.Markupf(`<tr class="%s" data-idle="%s"><th scope="row" class="num">%d<td>%s<td><div class="watch-ruled">%s<span class="num">%s</span></div>%s`,
+			class, b.ruled == 0, b.number+1, rules.PairMarkup(b.Pair), barMarkup(float64(b.ruled)/float64(len(r.Steps))), ui.Number(b.ruled),
+			ui.EachMarkup(features, func(_ int, value float64) ui.Markup { return ui.Markupf(`<td class="num">%s`, fixed(value)) }))
 	})
-	return ui.Box("watch-scheme", ui.Table("Blocks of the scheme", head, rows), pager)
+	return ui.Box("watch-scheme", ui.BulkTable("Blocks of the scheme", head, rows), pager)
 }

@@ -29,7 +29,7 @@ func Search(p *page.Page) app.UI {
 	})
 	switch method := s.Result.Request.Method; {
 	case len(figure.Stages(s.Result)) > 0:
-		return ui.Box("stack", figure.Convergence(s.ResultShop, s.Result), ui.Box("row", open))
+		return ui.Box("stack", figure.Convergence(s.ResultShop, s.Result, s.Run != nil), ui.Box("row", open))
 	case method == solve.Rule:
 		return pairs(p)
 	case method == solve.PSF || method == solve.NoPSF || method == solve.Tabu:
