@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"sort"
+
+	"flexshop/core/dispatch"
 )
 
 // Span is a stretch of the strip under a chart's rows. It lasts until the next one starts, and the
@@ -12,6 +14,22 @@ import (
 type Span struct {
 	Start int64
 	Label string
+}
+
+// RuleStrip says which pair ruled at each step of a dispatch. The scheme may be nil.
+func RuleStrip(scheme *dispatch.Scheme, steps []dispatch.Step) []Span {
+	if scheme == nil {
+		return nil
+	}
+	labels := make([]string, len(scheme.Blocks))
+	for i, block := range scheme.Blocks {
+		labels[i] = block.Pair.String()
+	}
+	spans := make([]Span, len(steps))
+	for i, step := range steps {
+		spans[i] = Span{Start: step.Now, Label: labels[step.Block]}
+	}
+	return spans
 }
 
 const stripName = "rules"

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -18,7 +19,7 @@ func (d *document) readMatrices(machineRows, timeRows literal) ([]shop.Job, erro
 		return nil, err
 	}
 	if len(machines) != len(times) {
-		return nil, fmt.Errorf("the file has machines for %s, but times for %d", counted(len(machines), "job"), len(times))
+		return nil, fmt.Errorf("the file has machines for %s, but times for %d", phrase.Count(len(machines), "job"), len(times))
 	}
 	jobs := make([]shop.Job, len(times))
 	names := keysOf(machineRows)
@@ -70,7 +71,7 @@ func (d *document) readDense(value literal) ([]shop.Job, error) {
 		for k := range job.Operations {
 			times, op := cells(row), &job.Operations[k]
 			if row++; len(times) != width {
-				return nil, fmt.Errorf("job %d, operation %d has %s, but the first has %d", j+1, k+1, counted(len(times), "time"), width)
+				return nil, fmt.Errorf("job %d, operation %d has %s, but the first has %d", j+1, k+1, phrase.Count(len(times), "time"), width)
 			}
 			for m, time := range times {
 				if cannot(time) {

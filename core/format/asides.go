@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -142,7 +143,7 @@ func (f *frame) readAbove(s *shop.Shop) error {
 		switch t := parseTitle(stem); {
 		case ok && t.isCount():
 			if t.has(jobRole) && count != len(s.Jobs) {
-				return fmt.Errorf("row %d declares %s, but the table has %d; the file is cut off, or the count is wrong", row.Number, counted(count, "job"), len(s.Jobs))
+				return fmt.Errorf("row %d declares %s, but the table has %d; the file is cut off, or the count is wrong", row.Number, phrase.Count(count, "job"), len(s.Jobs))
 			}
 		case row.filled() == 1 && s.Name == "":
 			s.Name = shorten(text, 80)

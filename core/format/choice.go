@@ -36,6 +36,17 @@ func (c Choice) Label() string {
 	return ""
 }
 
+// AsksForColumn reports whether the answers are columns of the table, as [Reading.Sample] shows it.
+func (c Choice) AsksForColumn() bool {
+	return slices.Contains([]string{"job", "step", "machine", "time", "route", "from", "to"}, c.Key)
+}
+
+// Governs reports whether the answer decides which table is read, or how, so that another answer
+// voids those to the choices after it.
+func (c Choice) Governs() bool {
+	return slices.Contains([]string{"instance", "sheet", "layout", "form", "times"}, c.Key)
+}
+
 // choose records a choice, whose Value is our own guess, and returns the answer that holds.
 func (r *reader) choose(c Choice) string {
 	if given, ok := r.answers[c.Key]; ok {

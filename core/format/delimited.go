@@ -71,7 +71,7 @@ func splitRows(text string, separator byte, most int) ([]Row, error) {
 			if len(cells) == maxColumns {
 				return rows, fmt.Errorf("row %d has more than the limit of %d columns", number, maxColumns)
 			}
-			if cells = append(cells, unguard(tidy(cell))); cells[len(cells)-1] != "" {
+			if cells = append(cells, UnguardCell(tidy(cell))); cells[len(cells)-1] != "" {
 				filled = len(cells)
 			}
 		}
@@ -148,24 +148,4 @@ func guessSeparator(text string) byte {
 		}
 	}
 	return best
-}
-
-// guard keeps a spreadsheet from running a name as a formula, with the customary apostrophe.
-func guard(name string) string {
-	if looksLikeFormula(name) {
-		return "'" + name
-	}
-	return name
-}
-
-func unguard(cell string) string {
-	if strings.HasPrefix(cell, "'") && looksLikeFormula(cell) {
-		return cell[1:]
-	}
-	return cell
-}
-
-func looksLikeFormula(name string) bool {
-	name = strings.TrimLeft(name, "'")
-	return name != "" && strings.IndexByte("=+-@", name[0]) >= 0
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -127,7 +128,7 @@ func (d *document) read(fields []field) (*shop.Shop, error) {
 		return nil, err
 	}
 	if jobs > 0 && jobs != len(found) {
-		return nil, fmt.Errorf("the file declares %s, but holds %d; it is cut off, or the count is wrong", counted(jobs, "job"), len(found))
+		return nil, fmt.Errorf("the file declares %s, but holds %d; it is cut off, or the count is wrong", phrase.Count(jobs, "job"), len(found))
 	}
 	listed := take(fields, func(f field) bool { return f.role() == machineRole && f.value.isNested() && f.value.depth() < 2 })
 	s, err := d.resolveMachines(found, machines, listed)

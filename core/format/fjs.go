@@ -3,6 +3,7 @@ package format
 import (
 	"fmt"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -32,7 +33,7 @@ func parseFJS(h header, body []line, wrapped bool) (numbered, []line, error) {
 		if !wrapped && !p.done() {
 			extra := p.rest()[0].words
 			return numbered{}, nil, fmt.Errorf("line %d: job %d declares %s, but the line goes on with %s, from %s; the file is damaged, or the count is wrong",
-				p.at, j+1, counted(len(p.jobs[j].Operations), "operation"), counted(len(extra), "more number"), quote(extra[0]))
+				p.at, j+1, phrase.Count(len(p.jobs[j].Operations), "operation"), phrase.Count(len(extra), "more number"), quote(extra[0]))
 		}
 	}
 	p.lines = body
@@ -57,7 +58,7 @@ func (p *fjsParser) job() error {
 	var starts []int
 	for k := range count {
 		if p.done() {
-			return fmt.Errorf(", operation %d is missing: the job declares %s, but is cut off after %d", k+1, counted(count, "operation"), k)
+			return fmt.Errorf(", operation %d is missing: the job declares %s, but is cut off after %d", k+1, phrase.Count(count, "operation"), k)
 		}
 		starts = append(starts, p.lines[p.row].number)
 		op, err := p.operation()
@@ -89,7 +90,7 @@ func (p *fjsParser) operation() (op shop.Operation, err error) {
 		machine, _ := p.next()
 		time, ok := p.next()
 		if !ok {
-			return op, fmt.Errorf("is cut off: it declares %s, but gives a time for %d", counted(count, "machine"), i)
+			return op, fmt.Errorf("is cut off: it declares %s, but gives a time for %d", phrase.Count(count, "machine"), i)
 		}
 		if op.Options[i], err = parseOption(machine, time); err != nil {
 			return op, err

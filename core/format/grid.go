@@ -31,7 +31,7 @@ const allMachinesTitle = "All machines"
 // machine or the order of the machines, or be misread, a last column lists all machines.
 func ShopGrid(s *shop.Shop) Grid {
 	jobs, machines, named := jobLabels(s), machineLabels(s), hasNamedOperations(s)
-	columns := append(operationColumns(named), Column{withUnit("Time", s), true})
+	columns := append(operationColumns(named), Column{tidy(s.WithUnit("Time")), true})
 	var listed []string
 	if !rowsImplyMachines(s, machines) || seemsToHavePlaceholders(s) || slices.ContainsFunc(machines, func(name string) bool { return len(splitList(name)) > 1 }) {
 		columns, listed = append(columns, Column{Title: allMachinesTitle}), machines
@@ -89,7 +89,7 @@ func ScheduleGrid(s *shop.Shop, schedule shop.Schedule) Grid {
 	jobs, machines, named := jobLabels(s), machineLabels(s), hasNamedOperations(s)
 	columns := operationColumns(named)
 	for _, title := range []string{"Start", "End", "Duration"} {
-		columns = append(columns, Column{withUnit(title, s), true})
+		columns = append(columns, Column{tidy(s.WithUnit(title)), true})
 	}
 	return Grid{columns, func(yield func([]string) bool) {
 		var cells []string
@@ -112,13 +112,6 @@ func operationColumns(named bool) []Column {
 		columns = append(columns, Column{Title: "Operation"})
 	}
 	return append(columns, Column{Title: "Machine"})
-}
-
-func withUnit(title string, s *shop.Shop) string {
-	if s.Unit == "" {
-		return title
-	}
-	return title + " (" + tidy(s.Unit) + ")"
 }
 
 func hasNamedOperations(s *shop.Shop) bool {
@@ -146,7 +139,7 @@ func writeCSV(w io.Writer, grid Grid) error {
 	_ = out.Write(record)
 	for cells := range grid.Rows {
 		for i, cell := range cells {
-			record[i] = guard(cell)
+			record[i] = GuardCell(cell)
 		}
 		_ = out.Write(record)
 	}

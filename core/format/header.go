@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -39,7 +40,7 @@ func parseHeader(l line) (header, error) {
 }
 
 func (h header) tooFewJobs(found int) error {
-	return fmt.Errorf("line %d declares %s, but job %d is missing; the file is cut off, or the count is wrong", h.number, counted(h.jobs, "job"), found+1)
+	return fmt.Errorf("line %d declares %s, but job %d is missing; the file is cut off, or the count is wrong", h.number, phrase.Count(h.jobs, "job"), found+1)
 }
 
 func (h header) leftOver(rest []line) error {

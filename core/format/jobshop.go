@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -77,7 +78,7 @@ func parseMatrices(h header, times, machines []line) (numbered, error) {
 		rows []line
 	}{{"times", times}, {"machines", machines}} {
 		if len(matrix.rows) != h.jobs {
-			return numbered{}, fmt.Errorf("line %d declares %s, but the %s have %s", h.number, counted(h.jobs, "job"), matrix.name, counted(len(matrix.rows), "row"))
+			return numbered{}, fmt.Errorf("line %d declares %s, but the %s have %s", h.number, phrase.Count(h.jobs, "job"), matrix.name, phrase.Count(len(matrix.rows), "row"))
 		}
 		for j, l := range matrix.rows {
 			if len(l.words) != h.machines {

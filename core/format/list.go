@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -114,7 +115,7 @@ func pairUp(row int, machine, time string) (machines, times []string, err error)
 	case isTime(time) || time == "":
 		return machines, slices.Repeat([]string{time}, len(machines)), nil
 	}
-	return nil, nil, fmt.Errorf("row %d has %s but %s; give one time for all, or one for each", row, counted(len(machines), "machine"), counted(len(times), "time"))
+	return nil, nil, fmt.Errorf("row %d has %s but %s; give one time for all, or one for each", row, phrase.Count(len(machines), "machine"), phrase.Count(len(times), "time"))
 }
 
 // listMachines takes the order of the machines, and the idle ones, from the column that lists all.

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -136,7 +137,7 @@ func asNestedLists(value literal, jobs int) (literal, error) {
 	}
 	var out strings.Builder
 	if !writeNested(&out, items, sizes) {
-		return "", fmt.Errorf("has %s, which do not fill its rows; the file is damaged, or does not say how many jobs it has", counted(len(items), "value"))
+		return "", fmt.Errorf("has %s, which do not fill its rows; the file is damaged, or does not say how many jobs it has", phrase.Count(len(items), "value"))
 	}
 	return literal(out.String()), nil
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -153,7 +154,7 @@ func (d *document) flatOperations(value literal) (operations []shop.Operation, e
 func (d *document) parallelOperations(machineList, timeList literal) ([]shop.Operation, error) {
 	machines, times := machineList.items(shop.MaxOperations), timeList.items(shop.MaxOperations)
 	if len(machines) != len(times) || len(times) == 0 {
-		return nil, fmt.Errorf(" has machines for %s, but times for %d", counted(len(machines), "operation"), len(times))
+		return nil, fmt.Errorf(" has machines for %s, but times for %d", phrase.Count(len(machines), "operation"), len(times))
 	}
 	operations := make([]shop.Operation, len(times))
 	for k := range operations {
@@ -177,7 +178,7 @@ func (d *document) zip(machine, time literal) ([]shop.Option, error) {
 		times = time.items(shop.MaxMachines)
 	}
 	if len(times) != len(machines) {
-		return nil, fmt.Errorf("has %s but %s", counted(len(machines), "machine"), counted(len(times), "time"))
+		return nil, fmt.Errorf("has %s but %s", phrase.Count(len(machines), "machine"), phrase.Count(len(times), "time"))
 	}
 	options := make([]shop.Option, len(machines))
 	for i := range options {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -54,7 +55,7 @@ func (n numbered) checkRange() error {
 	case n.machines == 0:
 		return shop.Size{Machines: highest + 1 - min(lowest, 1)}.Validate()
 	case highest > n.machines:
-		return fmt.Errorf("%s names machine %d, but the file declares %s", n.find(highest), highest, counted(n.machines, "machine"))
+		return fmt.Errorf("%s names machine %d, but the file declares %s", n.find(highest), highest, phrase.Count(n.machines, "machine"))
 	case lowest == 0 && highest == n.machines:
 		return fmt.Errorf("machines 0 and %d are both used, but only %d are declared (%s; %s); number them all from 0 or all from 1",
 			highest, n.machines, n.find(0), n.find(highest))
@@ -129,7 +130,7 @@ func (r *reader) mergeRepeats(s *shop.Shop, describe func(job, operation, a, b i
 		}
 	}
 	if repeats > 0 {
-		r.warn("%s; it counts once (%s in all)", first, counted(repeats, "repeat"))
+		r.warn("%s; it counts once (%s in all)", first, phrase.Count(repeats, "repeat"))
 	}
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 )
 
@@ -118,7 +119,7 @@ func (r *reader) joinTables(p twoTables) (*shop.Shop, error) {
 		timesOf[fold(name(i, 1))] = row
 	}
 	if len(times.rows) > len(order.rows) {
-		return nil, fmt.Errorf("the times have %s, but the order of machines has %d; give each job a row in both", counted(len(times.rows), "job"), len(order.rows))
+		return nil, fmt.Errorf("the times have %s, but the order of machines has %d; give each job a row in both", phrase.Count(len(times.rows), "job"), len(order.rows))
 	}
 	byMachine := r.timeColumns(p)
 	b := r.newBuilder(times.rows, parseTitle(times.caption).unit())

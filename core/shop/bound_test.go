@@ -1,7 +1,6 @@
 package shop_test
 
 import (
-	"math"
 	"slices"
 	"testing"
 
@@ -13,36 +12,10 @@ import (
 	"flexshop/core/shop"
 )
 
-// optimum tries every order and every machine.
-func optimum(s *shop.Shop) int64 {
-	best := int64(math.MaxInt64)
-	next, ready, free := make([]int, len(s.Jobs)), make([]int64, len(s.Jobs)), make([]int64, len(s.Machines))
-	var place func(left int, makespan int64)
-	place = func(left int, makespan int64) {
-		if left == 0 {
-			best = min(best, makespan)
-		}
-		for j, job := range s.Jobs {
-			if next[j] == len(job.Operations) || makespan >= best {
-				continue
-			}
-			for _, o := range job.Operations[next[j]].Options {
-				wasReady, wasFree := ready[j], free[o.Machine]
-				end := max(wasReady, wasFree) + o.Time
-				next[j], ready[j], free[o.Machine] = next[j]+1, end, end
-				place(left-1, max(makespan, end))
-				next[j], ready[j], free[o.Machine] = next[j]-1, wasReady, wasFree
-			}
-		}
-	}
-	place(s.Size().Operations, 0)
-	return best
-}
-
 func TestLowerBoundNeverPassesTheOptimum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		for _, s := range []*shop.Shop{shoptest.Shop(t, 4, 2, 3), shoptest.Shop(t, 3, 3, 2)} {
-			best := optimum(s)
+			best := shoptest.Optimum(s)
 			require.LessOrEqual(t, shop.LowerBound(s).Time, best)
 			// With many machines, only some groups are tried.
 			s.Machines = make([]string, 70)

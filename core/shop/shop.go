@@ -9,6 +9,7 @@
 package shop
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -78,6 +79,12 @@ func (j Job) minWork() int64 {
 	return work
 }
 
+// Untitled is the title of a shop without a name.
+const Untitled = "Untitled shop"
+
+// Title returns the name to show for the shop.
+func (s *Shop) Title() string { return cmp.Or(s.Name, Untitled) }
+
 // JobName returns the name to show for a job.
 func (s *Shop) JobName(job int) string {
 	if name := s.Jobs[job].Name; name != "" {
@@ -118,14 +125,19 @@ func (s *Shop) Clone() *Shop {
 	return &c
 }
 
-// Equal reports whether two shops are the same in every name and time, and in their order.
+// SameProblem reports whether two shops differ at most in names, so that a schedule of one fits the other.
+func (s *Shop) SameProblem(other *Shop) bool {
+	sameOptions := func(a, b Operation) bool { return slices.Equal(a.Options, b.Options) }
+	sameWork := func(a, b Job) bool { return slices.EqualFunc(a.Operations, b.Operations, sameOptions) }
+	return s.Decimals == other.Decimals && len(s.Machines) == len(other.Machines) && slices.EqualFunc(s.Jobs, other.Jobs, sameWork)
+}
+
+// Equal reports whether two shops are the same problem under the same names.
 func (s *Shop) Equal(other *Shop) bool {
-	sameOperation := func(a, b Operation) bool { return a.Name == b.Name && slices.Equal(a.Options, b.Options) }
-	sameJob := func(a, b Job) bool {
-		return a.Name == b.Name && slices.EqualFunc(a.Operations, b.Operations, sameOperation)
-	}
-	return s.Name == other.Name && s.Unit == other.Unit && s.Decimals == other.Decimals &&
-		slices.Equal(s.Machines, other.Machines) && slices.EqualFunc(s.Jobs, other.Jobs, sameJob)
+	sameName := func(a, b Operation) bool { return a.Name == b.Name }
+	sameNames := func(a, b Job) bool { return a.Name == b.Name && slices.EqualFunc(a.Operations, b.Operations, sameName) }
+	return s.Name == other.Name && s.Unit == other.Unit && slices.Equal(s.Machines, other.Machines) &&
+		s.SameProblem(other) && slices.EqualFunc(s.Jobs, other.Jobs, sameNames)
 }
 
 // Shortest returns the least time among the operation's options.

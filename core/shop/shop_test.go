@@ -26,6 +26,29 @@ func TestSizeAndNames(t *testing.T) {
 	assert.Equal(t, shoptest.Worked(), s, "editing a clone leaves the original alone")
 }
 
+func TestNamesPartEqualShopsButNotTheSameProblem(t *testing.T) {
+	s := shoptest.Worked()
+	assert.True(t, s.Equal(s.Clone()))
+	for _, c := range []struct {
+		change      func(*shop.Shop)
+		sameProblem bool
+	}{
+		{func(s *shop.Shop) { s.Name = "A" }, true},
+		{func(s *shop.Shop) { s.Unit = "h" }, true},
+		{func(s *shop.Shop) { s.Machines[2] = "A" }, true},
+		{func(s *shop.Shop) { s.Jobs[2].Name = "A" }, true},
+		{func(s *shop.Shop) { s.Jobs[2].Operations[2].Name = "A" }, true},
+		{func(s *shop.Shop) { s.Decimals = 1 }, false},
+		{func(s *shop.Shop) { s.Machines = append(s.Machines, "") }, false},
+		{func(s *shop.Shop) { s.Jobs[2].Operations[2].Options[1].Time++ }, false},
+	} {
+		other := s.Clone()
+		c.change(other)
+		assert.False(t, s.Equal(other), other)
+		assert.Equal(t, c.sameProblem, s.SameProblem(other), other)
+	}
+}
+
 func TestValidateNamesTheFault(t *testing.T) {
 	require.NoError(t, shoptest.Worked().Validate())
 	for want, damage := range map[string]func(*shop.Shop){

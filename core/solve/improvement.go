@@ -36,7 +36,7 @@ func newImprovement(s *shop.Shop, r Request, worker int, lowerBound int64) (*imp
 	// Worker 0 has the request's own seed. The others' are far from any that a person would choose.
 	im.settings = tabu.Settings{Seed: r.Seed + uint64(worker)<<48, LowerBound: lowerBound}
 	if len(r.Iterations) > 0 {
-		im.limit = r.Iterations[min(worker, len(r.Iterations)-1)]
+		im.limit = r.iterationsOf(worker)
 	}
 	opening := Request{Method: PSF, Seed: r.Seed, Anneal: r.Anneal, Scheme: r.Scheme, Bare: r.Bare}
 	if r.From != nil && len(r.From.Schedule) > 0 {

@@ -65,6 +65,18 @@ func (r Request) Shares() int {
 	return max(1, r.Workers)
 }
 
+// TotalIterations sums Iterations over all workers.
+func (r Request) TotalIterations() (total int64) {
+	for worker := range min(1, len(r.Iterations)) * r.Shares() {
+		total += r.iterationsOf(worker)
+	}
+	return total
+}
+
+func (r Request) iterationsOf(worker int) int64 {
+	return r.Iterations[min(worker, len(r.Iterations)-1)]
+}
+
 // Validate reports the first thing that is wrong with the fields that the method uses.
 func (r Request) Validate() error {
 	switch r.Method {

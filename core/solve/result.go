@@ -2,6 +2,7 @@ package solve
 
 import (
 	"fmt"
+	"math"
 	"time"
 
 	"flexshop/core/dispatch"
@@ -45,6 +46,24 @@ func (r *Result) Improve(budget time.Duration, workers int) Request {
 		next.Seed++
 	}
 	return next
+}
+
+// Ruled returns in how many steps each block of the scheme ruled, or nil if there is no scheme.
+func (r *Result) Ruled() []int {
+	if r.Scheme == nil {
+		return nil
+	}
+	ruled := make([]int, len(r.Scheme.Blocks))
+	for _, step := range r.Steps {
+		ruled[step.Block]++
+	}
+	return ruled
+}
+
+// PercentAboveBound returns how far the makespan can at most lie above the optimum, rounded up to
+// a tenth so that "at most" stays true. It needs a LowerBound above 0.
+func (r *Result) PercentAboveBound() float64 {
+	return math.Ceil(1000*float64(r.Makespan-r.LowerBound)/float64(r.LowerBound)) / 10
 }
 
 // FromScheme dispatches a scheme that the request found earlier. It does not search.

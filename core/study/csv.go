@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"flexshop/core/solve"
+	"flexshop/core/format"
 )
 
 // writeCSV writes a row for each recorded run, by shop, method and seed.
@@ -28,21 +28,13 @@ func (s *Study) writeCSV(w io.Writer) error {
 				_, _, seed := s.locate(number)
 				outcome := s.outcomes[number]
 				rows = append(rows, slices.Concat([]string{
-					notFormula(subject.title), string(m.name), strconv.Itoa(seed),
+					format.GuardCell(subject.title), string(m.name), strconv.Itoa(seed),
 					subject.shop.FormatTime(outcome.Makespan), strconv.FormatFloat(outcome.Seconds, 'f', 6, 64),
-				}, settings, []string{solve.Version}))
+				}, settings, []string{s.plan.Release}))
 			}
 		}
 	}
 	return csv.NewWriter(w).WriteAll(rows)
-}
-
-// notFormula keeps a spreadsheet from running a name such as "=1+1".
-func notFormula(name string) string {
-	if start := strings.TrimSpace(name); start != "" && strings.ContainsRune("=+-@", rune(start[0])) {
-		return "'" + name
-	}
-	return name
 }
 
 // identifier turns a method's or a setting's name into that of a column or a field, as saved

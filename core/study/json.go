@@ -5,8 +5,6 @@ import (
 	"io"
 	"math"
 	"slices"
-
-	"flexshop/core/solve"
 )
 
 // object is a JSON object. The methods' names are keys, so no struct can stand for it.
@@ -14,7 +12,7 @@ type object = map[string]any
 
 func (s *Study) writeJSON(w io.Writer) error {
 	document := object{
-		"version": solve.Version, "study": s.plan.Kind, "runs": s.plan.Runs, "first_seed": 1, "last_seed": s.plan.Runs,
+		"version": s.plan.Release, "study": s.plan.Kind, "runs": s.plan.Runs, "first_seed": 1, "last_seed": s.plan.Runs,
 		"complete": s.Done() == s.Len(), "verdict": s.Report().Verdict, "quoted_from": Credit,
 	}
 	keys, methods := s.methodKeys(), []object{}

@@ -3,6 +3,8 @@ package study
 import (
 	"fmt"
 	"strings"
+
+	"flexshop/core/internal/phrase"
 )
 
 const latexPreamble = `\documentclass{article}
@@ -84,7 +86,7 @@ func (c Cell) latex() string {
 
 func escapeLaTeX(s string) string {
 	var b strings.Builder
-	for _, r := range oneLine(s) {
+	for _, r := range phrase.OneLine(s) {
 		switch r {
 		case '&', '%', '$', '#', '_', '{', '}':
 			b.WriteString(`\` + string(r))

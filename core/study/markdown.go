@@ -3,6 +3,8 @@ package study
 import (
 	"slices"
 	"strings"
+
+	"flexshop/core/internal/phrase"
 )
 
 func (r Report) markdown() string {
@@ -46,7 +48,7 @@ func (t *Table) markdown() string {
 
 func escapeMarkdown(s string) string {
 	var b strings.Builder
-	for _, r := range oneLine(s) {
+	for _, r := range phrase.OneLine(s) {
 		if strings.ContainsRune("\\`*_[]<>|#&~$", r) {
 			b.WriteByte('\\')
 		}

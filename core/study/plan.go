@@ -46,6 +46,8 @@ type Plan struct {
 	Methods []Method
 	// Parameters spans the grid of [Tune]. A method ignores those that it does not have.
 	Parameters []Parameter
+	// Release names the release that made the runs, if they were recorded by another than this.
+	Release string
 }
 
 // Parameter is a [Setting] to tune, with the values to try.

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"flexshop/core/internal/phrase"
 )
 
 func (s *Study) rankReport() Report {
@@ -36,7 +38,7 @@ func (s *Study) rankVerdict(rankings []ranking) (verdict string, evidence []stri
 	for side, m := range s.methods {
 		if t := tallyRanks(rankings, func(r ranking) float64 { return r.ours[side] }); t.of > 0 {
 			sentences = append(sentences, fmt.Sprintf("%s matches or beats at least three quarters of the other algorithms on %d of %s.",
-				m.Title(), t.strong, count(t.of, "Brandimarte instance")))
+				m.Title(), t.strong, phrase.Count(t.of, "Brandimarte instance")))
 		}
 	}
 	var ahead, level, behind int
@@ -55,7 +57,7 @@ func (s *Study) rankVerdict(rankings []ranking) (verdict string, evidence []stri
 		return "", nil
 	}
 	sentences = append(sentences, fmt.Sprintf("Against the paper's own best with features, %s is ahead on %s, level on %d and behind on %d.",
-		midSentence(s.methods[0].Title()), count(ahead, "shop"), level, behind))
+		midSentence(s.methods[0].Title()), phrase.Count(ahead, "shop"), level, behind))
 	paper := tallyRanks(paperRankings(), func(r ranking) float64 { return r.paper[0] })
 	return sentences[0], append(sentences[1:],
 		fmt.Sprintf("The paper's SA-HH with features matches or beats three quarters of the others on %d of the %d.", paper.strong, paper.of))

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"flexshop/core/solve"
+	"flexshop/core/internal/phrase"
 )
 
 // Report is what a study shows so far. The page and every export lay out this same content.
@@ -95,7 +95,7 @@ func (s *Study) Report() Report {
 
 func (s *Study) provenance() []string {
 	lines := []string{fmt.Sprintf("Flexshop %s, study %s: %s of each setting on each shop, %s.",
-		solve.Version, s.plan.Kind, count(s.plan.Runs, "run"), s.seeds())}
+		s.plan.Release, s.plan.Kind, phrase.Count(s.plan.Runs, "run"), s.seeds())}
 	if done := s.Done(); done < s.Len() {
 		lines = append(lines, fmt.Sprintf("Unfinished: %d of %d runs are done.", done, s.Len()))
 	}

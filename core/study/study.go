@@ -1,6 +1,7 @@
 package study
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -43,6 +44,7 @@ func New(plan Plan) (*Study, error) {
 	if len(plan.Shops) == 0 {
 		return nil, errors.New("the study has no shops; choose at least one")
 	}
+	plan.Release = cmp.Or(plan.Release, solve.Version)
 	s := &Study{plan: plan, methods: methods, outcomes: make([]*Outcome, plan.Runs*len(plan.Shops)*len(methods))}
 	for i, sh := range plan.Shops {
 		if err := sh.Validate(); err != nil {

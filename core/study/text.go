@@ -3,8 +3,9 @@ package study
 import (
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"flexshop/core/internal/phrase"
 )
 
 const (
@@ -71,9 +72,9 @@ func (t *Table) plainText() string {
 
 func (c Cell) plainText() string {
 	if c.Flagged {
-		return oneLine(c.Text) + FlagMark
+		return phrase.OneLine(c.Text) + FlagMark
 	}
-	return oneLine(c.Text)
+	return phrase.OneLine(c.Text)
 }
 
 // textWidths makes each column wide enough for its cells, its title's words and its group's title.
@@ -126,7 +127,7 @@ func pad(s string, width int, left bool) string {
 
 func wrap(s string, width int) []string {
 	var lines []string
-	for _, word := range strings.Fields(oneLine(s)) {
+	for _, word := range strings.Fields(phrase.OneLine(s)) {
 		if last := len(lines) - 1; last >= 0 && utf8.RuneCountInString(lines[last]+word) < width {
 			lines[last] += " " + word
 		} else {
@@ -134,16 +135,6 @@ func wrap(s string, width int) []string {
 		}
 	}
 	return lines
-}
-
-// oneLine keeps a user's name from breaking a row or steering a terminal.
-func oneLine(s string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, s)
 }
 
 func mapped[From, To any](items []From, convert func(From) To) []To {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"flexshop/core/internal/phrase"
 )
 
 func (s *Study) tuneReport() Report {
@@ -51,7 +53,7 @@ func (t tuning) evidence(name string) string {
 	}
 	return fmt.Sprintf("%s: the reference setting, with the lowest mean makespan (%s), is %s. "+
 		"By t-test, the group that does equally well holds %d of the %s, the reference included.",
-		name, t.subject.mean(reference.mean), list(values), t.groupSize(), count(len(t.points), "setting"))
+		name, t.subject.mean(reference.mean), list(values), t.groupSize(), phrase.Count(len(t.points), "setting"))
 }
 
 func (t tuning) modes(name string) Section {
@@ -126,7 +128,7 @@ func (t tuning) grid(name string) Section {
 		}
 		table.Rows = append(table.Rows, row)
 	}
-	return Section{Title: fmt.Sprintf("%s: all %s", name, count(len(t.points), "setting")), Table: table, Long: true, Notes: []string{
+	return Section{Title: fmt.Sprintf("%s: all %s", name, phrase.Count(len(t.points), "setting")), Table: table, Long: true, Notes: []string{
 		fmt.Sprintf("Student's two-sample t-test, two-sided, against the reference. A setting is worse if p is below %v.", significance),
 	}}
 }

@@ -1,6 +1,10 @@
 package study
 
-import "fmt"
+import (
+	"fmt"
+
+	"flexshop/core/internal/phrase"
+)
 
 // verdict rests on the sign test over the shops.
 func (c comparison) verdict() (verdict string, evidence []string) {
@@ -26,7 +30,7 @@ func (c comparison) verdict() (verdict string, evidence []string) {
 	}
 	evidence = []string{
 		fmt.Sprintf("%s has the lower mean makespan on %d of %s, the higher on %d and the same on %d.",
-			ahead, wins, count(shops, "shop"), losses, t.ties),
+			ahead, wins, phrase.Count(shops, "shop"), losses, t.ties),
 		fmt.Sprintf("Sign test: %s exactly, and %s by normal approximation. p is the chance that two equally good methods "+
 			"split the shops at least this unevenly; if the exact p is below %v, the difference counts as real.", pIs(t.exact()), pIs(t.normal()), significance),
 	}

@@ -29,13 +29,6 @@ func probability(p float64) string {
 // pIs writes "p = 0.00739" or "p < 0.00001".
 func pIs(p float64) string { return strings.Replace("p = "+probability(p), "= <", "<", 1) }
 
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
-}
-
 // list writes "a, b and c".
 func list(items []string) string {
 	if len(items) < 2 {

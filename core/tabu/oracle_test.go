@@ -97,29 +97,3 @@ func requireGraph(t *rapid.T, s *shop.Shop, g *graph, want plain) {
 	require.Equal(t, slices.Max(ends), g.makespan)
 	require.Equal(t, work, g.work)
 }
-
-// optimum tries every order of dispatch with every machine.
-func optimum(s *shop.Shop) int64 {
-	next, ready, free := make([]int, len(s.Jobs)), make([]int64, len(s.Jobs)), make([]int64, len(s.Machines))
-	best := int64(never)
-	var try func(left int, makespan int64)
-	try = func(left int, makespan int64) {
-		if left == 0 {
-			best = min(best, makespan)
-		}
-		for j, job := range s.Jobs {
-			if next[j] == len(job.Operations) || makespan >= best {
-				continue
-			}
-			for _, o := range job.Operations[next[j]].Options {
-				wasReady, wasFree := ready[j], free[o.Machine]
-				end := max(wasReady, wasFree) + o.Time
-				next[j], ready[j], free[o.Machine] = next[j]+1, end, end
-				try(left-1, max(makespan, end))
-				next[j], ready[j], free[o.Machine] = next[j]-1, wasReady, wasFree
-			}
-		}
-	}
-	try(s.Size().Operations, 0)
-	return best
-}

@@ -55,7 +55,7 @@ func TestTinyShopsAreSolvedAndTheSearchStopsAtTheBound(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		const budget = 50_000
 		s := shoptest.Shop(t, 3, 3, 3)
-		least := optimum(s)
+		least := shoptest.Optimum(s)
 		search := New(s, shoptest.Schedule(t, s), Settings{Seed: rapid.Uint64().Draw(t, "seed"), LowerBound: least})
 		require.Equal(t, search.Makespan() == least, search.Optimal())
 		search.Step(budget)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 
+	"flexshop/core/internal/phrase"
 	"flexshop/core/shop"
 	"flexshop/core/solve"
 )
@@ -32,9 +33,9 @@ func runCheck(env environment, args []string) error {
 	result, err := solve.FromSchedule(s, solve.Request{Method: solve.Imported}, schedule)
 	if faults, ok := errors.AsType[shop.Faults](err); ok {
 		for i := range faults {
-			faults[i].Message = printable(faults[i].Message)
+			faults[i].Message = phrase.OneLine(faults[i].Message)
 		}
-		return fmt.Errorf("%s has %s:\n%w", inputName(files[1]), counted(len(faults), "fault"), faults)
+		return fmt.Errorf("%s has %s:\n%w", inputName(files[1]), phrase.Count(len(faults), "fault"), faults)
 	} else if err != nil {
 		return err
 	}

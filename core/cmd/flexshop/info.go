@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"flexshop/core/format"
+	"flexshop/core/internal/phrase"
 	"flexshop/core/library"
 	"flexshop/core/shop"
 )
@@ -90,7 +91,7 @@ func boundReason(s *shop.Shop, bound shop.Bound) string {
 	case n == len(s.Machines) && n > 1:
 		return "the work of all machines together"
 	case n > mostNames:
-		return "the work that only a group of " + counted(n, "machine") + " can do"
+		return "the work that only a group of " + phrase.Count(n, "machine") + " can do"
 	}
 	var names []string
 	for _, m := range bound.Machines {

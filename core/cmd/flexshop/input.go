@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"flexshop/core/format"
+	"flexshop/core/internal/phrase"
 	"flexshop/core/link"
 	"flexshop/core/sheet"
 	"flexshop/core/shop"
@@ -73,11 +74,11 @@ func (r *shopReader) reading(env environment, path string) (*format.Reading, err
 		return nil, explainRefusal(path, err)
 	}
 	for _, warning := range reading.Warnings {
-		fmt.Fprintf(env.stderr, "warning: %s: %s\n", inputName(path), printable(warning))
+		fmt.Fprintf(env.stderr, "warning: %s: %s\n", inputName(path), phrase.OneLine(warning))
 	}
 	for _, c := range reading.Choices {
 		if c.Guess != "" {
-			fmt.Fprintf(env.stderr, "warning: %s: %s; to change that, add %s\n", inputName(path), printable(c.Guess), otherAnswers(c))
+			fmt.Fprintf(env.stderr, "warning: %s: %s; to change that, add %s\n", inputName(path), phrase.OneLine(c.Guess), otherAnswers(c))
 		}
 	}
 	return reading, nil
@@ -112,7 +113,7 @@ func explainRefusal(path string, err error) error {
 // printChoices lists how the questions about a file were answered.
 func printChoices(w io.Writer, choices []format.Choice) {
 	for _, c := range choices {
-		fmt.Fprintf(w, "%s %s (--read %s=%s)\n", c.Question, printable(c.Label()), c.Key, c.Value)
+		fmt.Fprintf(w, "%s %s (--read %s=%s)\n", c.Question, phrase.OneLine(c.Label()), c.Key, c.Value)
 	}
 }
 
@@ -126,7 +127,7 @@ func otherAnswers(c format.Choice) string {
 		case strings.EqualFold(answer.Value, answer.Label):
 			answers = append(answers, answer.Value)
 		default:
-			answers = append(answers, answer.Value+" ("+printable(answer.Label)+")")
+			answers = append(answers, answer.Value+" ("+phrase.OneLine(answer.Label)+")")
 		}
 	}
 	if len(answers) > shown {

@@ -53,9 +53,7 @@ func ganttOf(s *shop.Shop, result *solve.Result) string {
 		Subtitle:   "Makespan " + s.FormatWithUnit(result.Makespan) + ". " + methodText(result) + ".",
 		Legend:     true,
 		LowerBound: result.LowerBound,
-	}
-	for _, step := range result.Steps {
-		options.Strip = append(options.Strip, chart.Span{Start: step.Now, Label: result.Scheme.Blocks[step.Block].Pair.String()})
+		Strip:      chart.RuleStrip(result.Scheme, result.Steps),
 	}
 	return chart.Gantt(s, result.Schedule, options)
 }

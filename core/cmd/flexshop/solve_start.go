@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"fmt"
-	"slices"
 
 	"flexshop/core/dispatch"
 	"flexshop/core/link"
@@ -17,7 +16,7 @@ func readStart(env environment, s *shop.Shop, input *shopReader, path string) (*
 	if err != nil {
 		return nil, err
 	}
-	if saved, err := link.ReadFile(data); err == nil && saved.Result != nil && sameProblem(saved.Shop, s) {
+	if saved, err := link.ReadFile(data); err == nil && saved.Result != nil && s.SameProblem(saved.Shop) {
 		return saved.Result, nil
 	}
 	// Standard input can be read only once.
@@ -33,13 +32,6 @@ func readStart(env environment, s *shop.Shop, input *shopReader, path string) (*
 		return nil, fmt.Errorf("%s fails its check, so it cannot be improved:\n%w", inputName(path), err)
 	}
 	return result, nil
-}
-
-// sameProblem reports whether two shops differ in nothing but names.
-func sameProblem(a, b *shop.Shop) bool {
-	return a.Decimals == b.Decimals && len(a.Machines) == len(b.Machines) && slices.EqualFunc(a.Jobs, b.Jobs, func(a, b shop.Job) bool {
-		return slices.EqualFunc(a.Operations, b.Operations, func(a, b shop.Operation) bool { return slices.Equal(a.Options, b.Options) })
-	})
 }
 
 func readScheme(env environment, path string) (*dispatch.Scheme, error) {

@@ -3,13 +3,12 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 	"text/tabwriter"
-	"unicode"
 
 	"flexshop/core/dispatch"
+	"flexshop/core/internal/phrase"
 	"flexshop/core/library"
 	"flexshop/core/shop"
 	"flexshop/core/solve"
@@ -34,7 +33,7 @@ func resultText(s *shop.Shop, result *solve.Result, repeat string) string {
 	}
 	text := columns(rows)
 	if result.Scheme != nil && result.Request.Method != solve.Rule {
-		text += "\n" + schemeText(result.Scheme, result.Steps)
+		text += "\n" + schemeText(result.Scheme, result.Ruled())
 	}
 	return text + "\n" + scheduleText(s, result.Schedule)
 }
@@ -46,9 +45,7 @@ func referenceRows(s *shop.Shop, result *solve.Result) [][]string {
 	if result.Optimal {
 		verdict = ", so this schedule is optimal"
 	} else if result.LowerBound > 0 && !known {
-		// Rounded up, since it is a promise.
-		above := math.Ceil(1000*float64(result.Makespan-result.LowerBound)/float64(result.LowerBound)) / 10
-		verdict = fmt.Sprintf(", so at most %.1f%% above optimal", above)
+		verdict = fmt.Sprintf(", so at most %.1f%% above optimal", result.PercentAboveBound())
 	}
 	rows := [][]string{{"Lower bound", s.FormatWithUnit(result.LowerBound) + verdict}}
 	if result.BestPairMakespan > 0 {
@@ -73,13 +70,9 @@ func methodText(result *solve.Result) string {
 	text := r.Title()
 	switch r.Method {
 	case solve.PSF, solve.NoPSF:
-		text += fmt.Sprintf(", seed %d, %s", r.Seed, counted(r.Anneal.Evaluations, "evaluation"))
+		text += fmt.Sprintf(", seed %d, %s", r.Seed, phrase.Count(r.Anneal.Evaluations, "evaluation"))
 	case solve.Tabu:
-		total := 0
-		for worker := range min(1, len(r.Iterations)) * r.Shares() {
-			total += int(r.Iterations[min(worker, len(r.Iterations)-1)])
-		}
-		text += fmt.Sprintf(", seed %d, %s by %s", r.Seed, counted(total, "iteration"), counted(r.Shares(), "worker"))
+		text += fmt.Sprintf(", seed %d, %s by %s", r.Seed, phrase.Count(int(r.TotalIterations()), "iteration"), phrase.Count(r.Shares(), "worker"))
 	case solve.Rule, solve.Scheme, solve.Hand, solve.Imported:
 	}
 	if result.Stopped {
@@ -88,11 +81,7 @@ func methodText(result *solve.Result) string {
 	return text
 }
 
-func schemeText(scheme *dispatch.Scheme, steps []dispatch.Step) string {
-	ruled := make([]int, len(scheme.Blocks))
-	for _, step := range steps {
-		ruled[step.Block]++
-	}
+func schemeText(scheme *dispatch.Scheme, ruled []int) string {
 	rows := [][]string{{"Block", "Pair", "Turns ruled"}}
 	for b, block := range scheme.Blocks {
 		rows = append(rows, []string{strconv.Itoa(b + 1), block.Pair.String(), strconv.Itoa(ruled[b])})
@@ -126,18 +115,11 @@ func shopTitle(s *shop.Shop) string {
 
 func shopSummary(s *shop.Shop) string {
 	size := s.Size()
-	summary := counted(size.Jobs, "job") + ", " + counted(size.Machines, "machine") + ", " + counted(size.Operations, "operation")
+	summary := phrase.Count(size.Jobs, "job") + ", " + phrase.Count(size.Machines, "machine") + ", " + phrase.Count(size.Operations, "operation")
 	if s.Name != "" {
 		return s.Name + ": " + summary
 	}
 	return summary
-}
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }
 
 // columns lines up rows of cells.
@@ -146,20 +128,10 @@ func columns(rows [][]string) string {
 	table := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
 	for _, row := range rows {
 		for i := range row {
-			row[i] = printable(row[i])
+			row[i] = phrase.OneLine(row[i])
 		}
 		fmt.Fprintln(table, strings.Join(row, "\t"))
 	}
 	_ = table.Flush() // a strings.Builder cannot fail
 	return text.String()
-}
-
-// printable keeps a name from a file from breaking a line or steering the terminal.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
 }

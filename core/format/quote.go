@@ -29,11 +29,3 @@ func listOf(items []string) string {
 	}
 	return strings.Join(items, ", ")
 }
-
-// counted returns "1 job" or "3 jobs".
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
-}
