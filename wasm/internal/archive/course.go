@@ -1,9 +1,8 @@
 package archive
 
 import (
-	"encoding/binary"
-
 	"flexshop/core/solve"
+	"flexshop/wasm/internal/varint"
 )
 
 // course is how one stage of a search went.
@@ -13,18 +12,13 @@ type course struct {
 	History []byte `json:"history"`
 }
 
-func figuresOf(p *solve.Point) []*int64 { return []*int64{&p.Count, &p.Trial, &p.Current, &p.Best} }
-
 func coursesOf(result *solve.Result) []course {
 	var courses []course
 	for stage := result; stage != nil; stage = stage.Request.From {
 		c := course{Seconds: stage.Seconds}
 		var before solve.Point
 		for _, p := range stage.History {
-			earlier := figuresOf(&before)
-			for i, figure := range figuresOf(&p) {
-				c.History = binary.AppendVarint(c.History, *figure-*earlier[i])
-			}
+			c.History = varint.AppendRow(c.History, p.Count-before.Count, p.Trial-before.Trial, p.Current-before.Current, p.Best-before.Best)
 			before = p
 		}
 		courses = append(courses, c)
@@ -38,17 +32,12 @@ func restoreCourses(result *solve.Result, courses []course) {
 	}
 }
 
+// points only feeds a plot, so a damaged history is left out.
 func (c course) points() []solve.Point {
-	var points []solve.Point
 	var p solve.Point
-	for data := c.History; len(data) > 0; points = append(points, p) {
-		for _, figure := range figuresOf(&p) {
-			difference, size := binary.Varint(data)
-			if size <= 0 {
-				return nil
-			}
-			*figure, data = *figure+difference, data[size:]
-		}
-	}
+	points, _ := varint.Rows(c.History, 4, func(change []int64) solve.Point {
+		p = solve.Point{Count: p.Count + change[0], Trial: p.Trial + change[1], Current: p.Current + change[2], Best: p.Best + change[3]}
+		return p
+	})
 	return points
 }

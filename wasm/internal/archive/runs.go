@@ -1,6 +1,7 @@
 package archive
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
@@ -27,6 +28,9 @@ type Run struct {
 	When    int64 `json:"when"`
 	Unsaved bool  `json:"-"`
 }
+
+// ShopTitle returns the name to show for the run's shop.
+func (r Run) ShopTitle() string { return cmp.Or(r.ShopName, shop.Untitled) }
 
 // runData is a result as a link holds it, and for each of its stages what a link leaves out.
 type runData struct {

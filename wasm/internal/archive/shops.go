@@ -1,6 +1,7 @@
 package archive
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"time"
@@ -19,6 +20,9 @@ type Shop struct {
 	When    int64 `json:"when"`
 	Unsaved bool  `json:"-"`
 }
+
+// Title returns the name to show.
+func (s Shop) Title() string { return cmp.Or(s.Name, shop.Untitled) }
 
 // packedShop saves packing a large shop again for each of its runs.
 type packedShop struct {

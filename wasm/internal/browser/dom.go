@@ -32,28 +32,6 @@ func Closest(event app.Value, selector string) app.Value {
 	return app.Null()
 }
 
-// Listen calls handle for every such event until stop is called. The handler must not block.
-func Listen(target app.Value, event string, handle func(event app.Value)) (stop func()) {
-	return listen(target, event, false, handle)
-}
-
-// ListenFirst calls handle for every such event on the page, before the handlers of its target.
-func ListenFirst(event string, handle func(event app.Value)) {
-	listen(app.Window(), event, true, handle)
-}
-
-func listen(target app.Value, event string, capture bool, handle func(event app.Value)) (stop func()) {
-	listener := app.FuncOf(func(_ app.Value, args []app.Value) any {
-		handle(args[0])
-		return nil
-	})
-	target.Call("addEventListener", event, listener, capture)
-	return func() {
-		target.Call("removeEventListener", event, listener, capture)
-		listener.Release()
-	}
-}
-
 // Bytes copies a Uint8Array. Anything that is not there gives nil.
 func Bytes(array app.Value) []byte {
 	if !array.Truthy() {

@@ -25,21 +25,20 @@ func messageOf(event app.Value) Message {
 
 // Worker is a Web Worker, as the page sees it.
 type Worker struct {
-	value app.Value
-	stops []func()
+	value     app.Value
+	listeners Listeners
 }
 
 // StartWorker runs the program "app" or "sheets" in a new worker. Post to it only after its first
 // message. If it cannot start, or its program ends, died is called.
 func StartWorker(program string, receive func(Message), died func()) *Worker {
-	value := app.Window().Get("flexshop").Call("startWorker", program)
-	return &Worker{value, []func(){
-		Listen(value, "message", func(e app.Value) { receive(messageOf(e)) }),
-		Listen(value, "error", func(e app.Value) {
-			e.Call("preventDefault")
-			died()
-		}),
-	}}
+	w := &Worker{value: app.Window().Get("flexshop").Call("startWorker", program)}
+	w.listeners.On(w.value, "message", func(e app.Value) { receive(messageOf(e)) })
+	w.listeners.On(w.value, "error", func(e app.Value) {
+		e.Call("preventDefault")
+		died()
+	})
+	return w
 }
 
 // Post sends a message to the worker.
@@ -48,9 +47,7 @@ func (w *Worker) Post(m Message) { m.postTo(w.value) }
 // Terminate ends the worker at once.
 func (w *Worker) Terminate() {
 	w.value.Call("terminate")
-	for _, stop := range w.stops {
-		stop()
-	}
+	w.listeners.Stop()
 }
 
 // Cores returns how many threads the device runs at once.

@@ -64,6 +64,8 @@
       const top = document.elementFromPoint(x, y);
       return [element, ...element.labels ?? []].some((part) => part.contains(top));
     };
+    // Timers fire in order, so this one follows any render that go-app has booked.
+    await new Promise((due) => setTimeout(due, 12));
     if (!hit(centre())) element.scrollIntoView({ block: "center", inline: "center", behavior: "instant" });
     const before = centre();
     await new Promise(requestAnimationFrame);

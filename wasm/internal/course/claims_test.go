@@ -33,7 +33,7 @@ func TestClaimNoPairWinsEverywhere(t *testing.T) {
 		assert.Positive(t, slices.Max(CarryOver(dispatch.Single(pair))), pair)
 	}
 	at := Pair("EFT/MWKR").Index()
-	assert.Zero(t, AboveBestPair("wafer-line", Makespans("wafer-line")[at]))
+	assert.Zero(t, aboveBestPair("wafer-line", Makespans("wafer-line")[at]))
 	assert.Less(t, Makespans("bike-repair")[at], slices.Max(Makespans("bike-repair")), "not the worst")
 	assert.Equal(t, 16, len(dispatch.MARs())+len(dispatch.JSRs()))
 }
@@ -41,19 +41,19 @@ func TestClaimNoPairWinsEverywhere(t *testing.T) {
 func TestClaimFeaturesTellTheStagesApart(t *testing.T) {
 	terms, states := dispatch.FeatureTerms(), FeatureRun().Features
 	require.Len(t, terms, 7)
-	assert.Equal(t, []string{"APT", "ARPT", "PC_OPS", "PC_JOBS"}, []string{terms[0].Name, terms[4].Name, terms[AcrossFeature].Name, terms[UpFeature].Name})
+	assert.Equal(t, []string{"APT", "ARPT", "PC_OPS", "PC_JOBS"}, []string{terms[0].Name, terms[4].Name, terms[acrossFeature].Name, terms[upFeature].Name})
 	for i, later := range states[1:] {
-		assert.GreaterOrEqual(t, later[AcrossFeature], states[i][AcrossFeature])
-		assert.InDelta(t, later[0], later[AcrossFeature], 0.03, "APT and PC_OPS lie almost on top of each other")
+		assert.GreaterOrEqual(t, later[acrossFeature], states[i][acrossFeature])
+		assert.InDelta(t, later[0], later[acrossFeature], 0.03, "APT and PC_OPS lie almost on top of each other")
 	}
-	assert.Zero(t, states[0][AcrossFeature])
-	assert.Greater(t, states[len(states)-1][AcrossFeature], 0.9)
-	assert.True(t, slices.ContainsFunc(states, func(f dispatch.Features) bool { return f[AcrossFeature] > 0.5 && f[UpFeature] == 0 }))
+	assert.Zero(t, states[0][acrossFeature])
+	assert.Greater(t, states[len(states)-1][acrossFeature], 0.9)
+	assert.True(t, slices.ContainsFunc(states, func(f dispatch.Features) bool { return f[acrossFeature] > 0.5 && f[upFeature] == 0 }))
 }
 
 func TestClaimASchemeBeatsEveryPair(t *testing.T) {
 	d := Dispatch(PrintShop, MapScheme())
-	assert.Negative(t, AboveBestPair(PrintShop, d.Schedule.Makespan()))
+	assert.Negative(t, aboveBestPair(PrintShop, d.Schedule.Makespan()))
 	for step, features := range d.Features {
 		at, region := PointOf(features), Region(d.Scheme, d.Steps[step].Block)
 		for i, from := range region {

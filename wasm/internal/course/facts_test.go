@@ -90,7 +90,7 @@ func facts(t *testing.T) map[string]any {
 	carried, carriedWell := 0, 0
 	for i, example := range library.Examples() {
 		for pair, makespan := range Makespans(example.ID) {
-			if AboveBestPair(example.ID, makespan) == 0 {
+			if aboveBestPair(example.ID, makespan) == 0 {
 				wins[pair]++
 			}
 		}

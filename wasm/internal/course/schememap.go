@@ -8,8 +8,8 @@ import (
 
 // The two features that the map of a scheme shows, by their place in [dispatch.Features].
 const (
-	AcrossFeature = 2 // PC_OPS
-	UpFeature     = 1 // PC_JOBS
+	acrossFeature = 2 // PC_OPS
+	upFeature     = 1 // PC_JOBS
 )
 
 // Point is a place on the map, from 0 to 1 each way.
@@ -17,7 +17,7 @@ type Point struct{ X, Y float64 }
 
 // PointOf returns where a block, or a state of the shop, lies on the map.
 func PointOf(features dispatch.Features) Point {
-	return Point{features[AcrossFeature], features[UpFeature]}
+	return Point{features[acrossFeature], features[upFeature]}
 }
 
 // MapScheme returns the scheme that the map starts with. Its blocks agree on the five features
@@ -25,7 +25,7 @@ func PointOf(features dispatch.Features) Point {
 func MapScheme() dispatch.Scheme {
 	block := func(x, y float64, pair string) dispatch.Block {
 		b := dispatch.Block{Features: dispatch.Features{0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5}, Pair: Pair(pair)}
-		b.Features[AcrossFeature], b.Features[UpFeature] = x, y
+		b.Features[acrossFeature], b.Features[upFeature] = x, y
 		return b
 	}
 	return dispatch.Scheme{Blocks: []dispatch.Block{block(0.15, 0.1, "EFT/MWKR"), block(0.55, 0.15, "LL/LWKR"), block(0.85, 0.6, "EFT/SPT")}}
@@ -36,7 +36,7 @@ func MoveBlock(scheme dispatch.Scheme, block int, to Point) dispatch.Scheme {
 	snap := func(value float64) float64 { return math.Round(100*max(0, min(1, value))) / 100 }
 	moved := scheme.Clone()
 	features := &moved.Blocks[block].Features
-	features[AcrossFeature], features[UpFeature] = snap(to.X), snap(to.Y)
+	features[acrossFeature], features[upFeature] = snap(to.X), snap(to.Y)
 	return moved
 }
 

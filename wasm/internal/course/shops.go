@@ -24,8 +24,8 @@ func Shop(id string) *shop.Shop { return shops()[id].shop() }
 // Makespans returns what each pair of rules gives on a shop, by [dispatch.Pair.Index].
 func Makespans(id string) []int64 { return shops()[id].makespans() }
 
-// AboveBestPair returns how much longer a makespan is than the shop's best single pair: 0.05 for 5%.
-func AboveBestPair(id string, makespan int64) float64 {
+// aboveBestPair returns how much longer a makespan is than the shop's best single pair: 0.05 for 5%.
+func aboveBestPair(id string, makespan int64) float64 {
 	return float64(makespan)/float64(slices.Min(Makespans(id))) - 1
 }
 

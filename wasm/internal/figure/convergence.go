@@ -42,5 +42,22 @@ func Stages(result *solve.Result) []chart.Stage {
 	for _, p := range result.History {
 		stage.Points = append(stage.Points, chart.Point{Count: before + p.Count, Trial: p.Trial, Current: p.Current, Best: p.Best})
 	}
+	stage.Points = thinned(stage.Points)
 	return append(stages, stage)
+}
+
+// thinned keeps a stage of many rounds as quick to draw as one. Every new best stays.
+func thinned(points []chart.Point) []chart.Point {
+	const most = 1000
+	if len(points) <= most {
+		return points
+	}
+	span := points[len(points)-1].Count/most + 1
+	kept := points[:1]
+	for i, p := range points[1:] {
+		if last := kept[len(kept)-1]; p.Best < last.Best || p.Count/span != last.Count/span || i == len(points)-2 {
+			kept = append(kept, p)
+		}
+	}
+	return kept
 }

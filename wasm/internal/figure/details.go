@@ -8,6 +8,7 @@ import (
 	"flexshop/core/chart"
 	"flexshop/core/dispatch"
 	"flexshop/core/shop"
+	"flexshop/wasm/internal/browser"
 	"flexshop/wasm/internal/ui"
 )
 
@@ -152,8 +153,8 @@ func (g *Gantt) showCard(beside chart.Box, swatch string, lines []string, hint s
 	if above := beside.Y - gap - height; frameTop+above >= 0 && (frameTop+top+height > windowHeight || g.view.by == finger) {
 		top = above
 	}
-	setPixels(card, "left", max(0, min(beside.X+(beside.Width-width)/2, g.drawn.layout.Width-width)))
-	setPixels(card, "top", top)
+	browser.SetPixels(card, "left", max(0, min(beside.X+(beside.Width-width)/2, g.drawn.layout.Width-width)))
+	browser.SetPixels(card, "top", top)
 }
 
 // speak tells a screen reader of the operation that the keyboard has reached.
@@ -172,7 +173,7 @@ func (g *Gantt) speak() {
 func trace(l *chart.Layout, pointed shop.Placement) string {
 	const reach = 100
 	var svg strings.Builder
-	svg.WriteString(`<svg aria-hidden="true" width="` + decimal(l.Width) + `" height="` + decimal(l.Height) + `">`)
+	svg.WriteString(`<svg aria-hidden="true" width="` + browser.Decimal(l.Width) + `" height="` + browser.Decimal(l.Height) + `">`)
 	job := l.Lists(true)[pointed.Job]
 	at := slices.Index(job, pointed)
 	for _, p := range job[max(0, at-reach):min(len(job), at+reach)] {
@@ -181,8 +182,8 @@ func trace(l *chart.Layout, pointed shop.Placement) string {
 			class, margin = "gantt-ring", 1.5
 		}
 		if bar, inView := l.Bar(p); inView {
-			svg.WriteString(`<rect class="` + class + `" rx="4" x="` + decimal(bar.X-margin) + `" y="` + decimal(bar.Y-margin) +
-				`" width="` + decimal(bar.Width+2*margin) + `" height="` + decimal(bar.Height+2*margin) + `"/>`)
+			svg.WriteString(`<rect class="` + class + `" rx="4" x="` + browser.Decimal(bar.X-margin) + `" y="` + browser.Decimal(bar.Y-margin) +
+				`" width="` + browser.Decimal(bar.Width+2*margin) + `" height="` + browser.Decimal(bar.Height+2*margin) + `"/>`)
 		}
 	}
 	return svg.String() + "</svg>"

@@ -8,8 +8,8 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"flexshop/core/chart"
-	"flexshop/core/dispatch"
 	"flexshop/core/shop"
+	"flexshop/wasm/internal/browser"
 )
 
 // drawing is what the document shows.
@@ -24,7 +24,7 @@ type drawing struct {
 func (g *Gantt) options() chart.GanttOptions {
 	o := chart.GanttOptions{
 		Width: g.sheet.width, TextScale: g.sheet.textScale,
-		LowerBound: g.LowerBound, Until: g.Until, Marked: slices.Clone(g.Marked), Strip: Strip(g.Scheme, g.Steps),
+		LowerBound: g.LowerBound, Until: g.Until, Marked: slices.Clone(g.Marked), Strip: chart.RuleStrip(g.Scheme, g.Steps),
 	}
 	if g.view.scrolls() {
 		// Less the scroll bar. Asking costs a layout, so other charts do not.
@@ -34,22 +34,6 @@ func (g *Gantt) options() chart.GanttOptions {
 		o.Now = new(*g.Now)
 	}
 	return g.view.applyTo(o)
-}
-
-// Strip says which pair ruled at each step of a dispatch.
-func Strip(scheme *dispatch.Scheme, steps []dispatch.Step) []chart.Span {
-	if scheme == nil {
-		return nil
-	}
-	labels := make([]string, len(scheme.Blocks))
-	for i, block := range scheme.Blocks {
-		labels[i] = block.Pair.String()
-	}
-	spans := make([]chart.Span, len(steps))
-	for i, step := range steps {
-		spans[i] = chart.Span{Start: step.Now, Label: labels[step.Block]}
-	}
-	return spans
 }
 
 func (g *Gantt) paint() {
@@ -116,8 +100,8 @@ func sameOptions(a, b chart.GanttOptions) bool {
 // placeScrollers sets the scroll bar of the rows and the slider of the time to the view.
 func (g *Gantt) placeScrollers(stage app.Value, l *chart.Layout) {
 	rowHeight := l.Row(0).Height
-	setPixels(stage, "height", l.Height)
-	setPixels(g.sheet.part(".gantt-spacer"), "height", float64(g.view.rows()-l.Rows)*rowHeight)
+	browser.SetPixels(stage, "height", l.Height)
+	browser.SetPixels(g.sheet.part(".gantt-spacer"), "height", float64(g.view.rows()-l.Rows)*rowHeight)
 	if g.view.scrolls() && g.scrolledRow(stage) != l.FirstRow {
 		stage.Set("scrollTop", float64(l.FirstRow)*rowHeight)
 	}
@@ -125,7 +109,7 @@ func (g *Gantt) placeScrollers(stage app.Value, l *chart.Layout) {
 		slider := g.sheet.part(".gantt-pan input")
 		slider.Set("value", sliderSteps*l.From/max(l.End-(l.To-l.From), 1e-9))
 		slider.Call("setAttribute", "aria-valuetext", interval(g.Shop, int64(l.From), int64(l.To)))
-		slider.Get("style").Call("setProperty", "--share", decimal(100*(l.To-l.From)/l.End)+"%")
+		slider.Get("style").Call("setProperty", "--share", browser.Decimal(100*(l.To-l.From)/l.End)+"%")
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"flexshop/core/chart"
 	"flexshop/core/shop"
+	"flexshop/wasm/internal/browser"
 )
 
 const keyHelp = "Arrow keys move between operations, Space highlights a job, plus and minus zoom."
@@ -36,24 +37,18 @@ func (g *Gantt) listen() {
 		"pointercancel": g.pointerUp, "pointerleave": g.pointerLeave, "click": g.click,
 		"wheel": g.wheel, "scroll": g.scroll, "keydown": g.keyDown, "focus": g.focus, "blur": g.blur,
 	} {
-		g.sheet.listen(stage, event, func(e app.Value) {
+		g.sheet.On(stage, event, func(e app.Value) {
 			if g.drawn.layout != nil && g.drawn.shop == g.view.shop {
 				handle(stage, e)
 			}
 		})
 	}
 	// A card that the mouse opened must give way to Escape, wherever the focus is.
-	g.sheet.listen(stage.Get("ownerDocument"), "keydown", func(e app.Value) {
+	g.sheet.On(stage.Get("ownerDocument"), "keydown", func(e app.Value) {
 		if e.Get("key").String() == "Escape" {
 			g.blur(stage, e)
 		}
 	})
-}
-
-// place returns where an event happened, in the pixels of the drawing.
-func place(stage, e app.Value) (x, y float64) {
-	box := stage.Call("getBoundingClientRect")
-	return e.Get("clientX").Float() - box.Get("left").Float(), e.Get("clientY").Float() - box.Get("top").Float()
 }
 
 func (g *gesture) find(e app.Value) int {
@@ -62,7 +57,7 @@ func (g *gesture) find(e app.Value) int {
 }
 
 func (g *Gantt) pointerDown(stage, e app.Value) {
-	x, y := place(stage, e)
+	x, y := browser.Within(stage, e)
 	if e.Get("button").Int() != 0 || x > g.drawn.layout.Width {
 		return
 	}
@@ -85,7 +80,7 @@ func (g *Gantt) pointerDown(stage, e app.Value) {
 }
 
 func (g *Gantt) pointerMove(stage, e app.Value) {
-	x, y := place(stage, e)
+	x, y := browser.Within(stage, e)
 	i := g.gesture.find(e)
 	if i < 0 {
 		if e.Get("buttons").Int() == 0 {
@@ -141,7 +136,7 @@ func (g *Gantt) click(stage, e app.Value) {
 	if g.gesture.dragged || g.Editor != nil {
 		return
 	}
-	x, y := place(stage, e)
+	x, y := browser.Within(stage, e)
 	by, reach := mouse, 3.0
 	if g.gesture.by == finger {
 		by, reach = finger, 14
@@ -183,7 +178,7 @@ func (g *Gantt) wheel(stage, e app.Value) {
 	if e.Get("shiftKey").Bool() && across == 0 {
 		across, down = down, 0
 	}
-	x, _ := place(stage, e)
+	x, _ := browser.Within(stage, e)
 	switch {
 	case e.Get("ctrlKey").Bool() || e.Get("metaKey").Bool():
 		g.change(func(v *view, l *chart.Layout) { v.zoom(l, math.Exp(-min(max(down, -35), 35)/100), l.TimeAt(x)) })

@@ -6,9 +6,6 @@
 package figure
 
 import (
-	"strconv"
-	"strings"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"flexshop/wasm/internal/browser"
@@ -16,10 +13,10 @@ import (
 
 // sheet is a mounted figure's root element, with the width and text size that CSS gives it.
 type sheet struct {
+	browser.Listeners
 	root      app.Value
 	width     int
 	textScale float64
-	stops     []func()
 }
 
 // ruler is as wide as the figure and one em tall, so one observer sees either change.
@@ -39,20 +36,12 @@ func (s *sheet) mount(root app.Value, resized func()) {
 			resized()
 		}
 	}
-	callback := app.FuncOf(func(app.Value, []app.Value) any {
-		measure()
-		return nil
-	})
-	observer := app.Window().Get("ResizeObserver").New(callback)
-	observer.Call("observe", ruler)
-	s.stops = append(s.stops, func() { observer.Call("disconnect") }, callback.Release)
+	s.OnResize(ruler, measure)
 	measure()
 }
 
 func (s *sheet) dismount() {
-	for _, stop := range s.stops {
-		stop()
-	}
+	s.Stop()
 	*s = sheet{}
 }
 
@@ -60,16 +49,3 @@ func (s *sheet) dismount() {
 func (s *sheet) ready() bool { return s.width > 0 }
 
 func (s *sheet) part(selector string) app.Value { return s.root.Call("querySelector", selector) }
-
-func (s *sheet) listen(target app.Value, event string, handle func(event app.Value)) {
-	s.stops = append(s.stops, browser.Listen(target, event, handle))
-}
-
-// setPixels sets a style through the CSS object model, which a strict security policy allows.
-func setPixels(element app.Value, property string, pixels float64) {
-	element.Get("style").Call("setProperty", property, decimal(pixels)+"px")
-}
-
-func decimal(value float64) string {
-	return strings.TrimSuffix(strconv.FormatFloat(value, 'f', 1, 64), ".0")
-}

@@ -23,6 +23,8 @@ type Page struct {
 	// State is for reading. Change it through [Page.Do].
 	State *state.State
 	Pool  *pool.Pool
+	// Sheets is the worker for workbooks. Its program is downloaded with its first task.
+	Sheets *pool.Pool
 
 	onChange, onNavigate []func()
 	search               search
@@ -30,7 +32,7 @@ type Page struct {
 
 // New returns a page in the given state.
 func New(host Host, s *state.State, workers *pool.Pool) *Page {
-	p := &Page{Host: host, State: s, Pool: workers}
+	p := &Page{Host: host, State: s, Pool: workers, Sheets: NewPool(host, "sheets", 1)}
 	p.OnChange(p.followState)
 	return p
 }

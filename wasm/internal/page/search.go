@@ -77,10 +77,7 @@ func (p *Page) Stop() {
 }
 
 func (p *Page) hear(run *state.Run, lane int, u pool.Update[task.SolveReport]) {
-	result := u.Report.Result.Result
-	if result != nil && result.Request.From == nil {
-		result.Request.From = run.Request.From
-	}
+	result := u.Report.ResultOf(run.Request)
 	p.Do(func(s *state.State) {
 		s.Report(run, lane, state.Lane{Result: result, Progress: u.Report.Progress, Done: u.Done})
 	})

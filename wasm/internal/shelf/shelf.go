@@ -14,8 +14,8 @@ import (
 	"flexshop/wasm/internal/browser"
 )
 
-// ErrAbsent means that an instance is neither kept in this browser nor in the site's folder.
-var ErrAbsent = errors.New("it is not in this site's library folder")
+// errAbsent means that an instance is neither kept in this browser nor in the site's folder.
+var errAbsent = errors.New("it is not in this site's library folder")
 
 const (
 	cacheName  = "flexshop-library"
@@ -26,7 +26,7 @@ const (
 // Local returns an instance that was kept or is in the site's folder. No request leaves the site.
 func Local(instance library.Instance) (*shop.Shop, error) {
 	if instance.Path == "" {
-		return nil, ErrAbsent
+		return nil, errAbsent
 	}
 	if cache, ok := openCache(); ok {
 		if s, err := read(instance, cache.Call("match", library.Source+instance.Path)); err == nil {
@@ -37,7 +37,7 @@ func Local(instance library.Instance) (*shop.Shop, error) {
 	if s, err := fetch(instance, siteFolder); err == nil {
 		return s, nil
 	}
-	return nil, ErrAbsent
+	return nil, errAbsent
 }
 
 // Get is [Local], but goes on to the public repository. Call it only when the user has asked.

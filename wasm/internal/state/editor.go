@@ -1,7 +1,6 @@
 package state
 
 import (
-	"slices"
 	"strings"
 
 	"flexshop/core/format"
@@ -131,7 +130,7 @@ func (s *State) ApplyEdits() {
 	case e.separate || e.beside != s.Shop:
 		s.OpenShop(edited)
 	case e.Draft.Revision() == e.settled || edited.Equal(s.Shop):
-	case s.Result != nil && sameWork(edited, s.ResultShop):
+	case s.Result != nil && edited.SameProblem(s.ResultShop):
 		s.EditShop(edited)
 		s.ShowResult(s.Result)
 	default:
@@ -139,13 +138,6 @@ func (s *State) ApplyEdits() {
 	}
 	e.beside, e.separate, e.settled = s.Shop, false, e.Draft.Revision()
 	s.CloseDialog()
-}
-
-// sameWork says whether two shops differ in names alone, so that a result of one fits the other.
-func sameWork(a, b *shop.Shop) bool {
-	sameOptions := func(x, y shop.Operation) bool { return slices.Equal(x.Options, y.Options) }
-	return a.Decimals == b.Decimals && len(a.Machines) == len(b.Machines) &&
-		slices.EqualFunc(a.Jobs, b.Jobs, func(x, y shop.Job) bool { return slices.EqualFunc(x.Operations, y.Operations, sameOptions) })
 }
 
 // LeaveEditor closes the editor whatever the table holds. One with mistakes waits for later.

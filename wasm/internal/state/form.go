@@ -3,6 +3,7 @@ package state
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"strconv"
 	"strings"
 	"time"
@@ -97,18 +98,25 @@ func (f Form) Problem(setting Setting) string {
 	return ""
 }
 
-// Request returns what the form asks for, or its first problem.
-func (f Form) Request() (solve.Request, error) {
+// chosen returns the request for the chosen method, with the default settings.
+func (f Form) chosen() solve.Request {
 	request := solve.Defaults()
 	request.Method = f.Method
 	switch f.Method {
 	case BestPair:
-		request.Method, request.Rule = solve.Rule, solve.BestRule
+		request.Method = solve.Rule
 	case solve.Rule:
 		request.Rule = f.Pair.String()
-	case solve.Tabu:
-		request.Time = f.ImproveFor
 	default:
+	}
+	return request
+}
+
+// Request returns what the form asks for, or its first problem.
+func (f Form) Request() (solve.Request, error) {
+	request := f.chosen()
+	if f.Method == solve.Tabu {
+		request.Time = f.ImproveFor
 	}
 	request.Anneal.RawNJT = f.RawNJT && f.Uses(MaxBlocks)
 	for setting := range settingCount {
@@ -117,6 +125,20 @@ func (f Form) Request() (solve.Request, error) {
 		}
 	}
 	return request, nil
+}
+
+// Settings returns everything in the form, whatever the method. A setting that is typed wrongly
+// is left at its default.
+func (f Form) Settings() solve.Request {
+	request := f.chosen()
+	request.Time, request.Anneal.RawNJT = f.ImproveFor, f.RawNJT
+	f.Method = solve.PSF
+	for setting := range settingCount {
+		if next := request; f.read(setting, &next) == nil {
+			request = next
+		}
+	}
+	return request
 }
 
 func (f Form) read(setting Setting, r *solve.Request) (err error) {
@@ -159,6 +181,18 @@ func (f Form) read(setting Setting, r *solve.Request) (err error) {
 // FillForm sets the form to a request, such as the one in a link.
 func (s *State) FillForm(request solve.Request) { s.Form.fill(request) }
 
+// fillFormFrom undoes [Form.Settings].
+func (s *State) fillFormFrom(request solve.Request) {
+	annealing := request
+	annealing.Method = solve.PSF
+	s.FillForm(annealing)
+	s.FillForm(request)
+	s.ChooseImproveFor(min(request.Time, longestImprovement))
+}
+
+// longestImprovement is the most that the form offers, so a link cannot hide a longer time behind a click.
+const longestImprovement = 5 * time.Minute
+
 // ChooseMethod picks the method.
 func (s *State) ChooseMethod(method solve.Method) { s.Form.Method = method }
 
@@ -167,6 +201,12 @@ func (s *State) ChoosePair(pair dispatch.Pair) { s.Form.Method, s.Form.Pair = so
 
 // TypeSetting takes a setting as typed, right or wrong.
 func (s *State) TypeSetting(setting Setting, text string) { s.Form.Text[setting] = text }
+
+// ShuffleSeed draws another seed.
+func (s *State) ShuffleSeed() { s.Form.Text[Seed] = randomSeed() }
+
+// randomSeed is short enough to read out to a class.
+func randomSeed() string { return strconv.Itoa(1 + rand.IntN(9999)) } //nolint:gosec // not a secret
 
 // UseRawNJT picks the feature NJT as the paper prints it, or scaled.
 func (s *State) UseRawNJT(raw bool) { s.Form.RawNJT = raw }

@@ -104,12 +104,12 @@ func (s *State) ownSources() []experiment.Source {
 	const most = 20
 	var own []experiment.Source
 	if s.Facts.Example.ID == "" {
-		own = append(own, experiment.Own(s.Shop, ShopName(s.Shop)))
+		own = append(own, experiment.Own(s.Shop, s.Shop.Title()))
 	}
 	latest := s.Share.Archive.Latest()
 	for _, kept := range latest[:min(most, len(latest))] {
 		if opened, err := s.Share.Archive.OpenShop(kept.ID); err == nil {
-			own = append(own, experiment.Own(opened, ShopName(opened)))
+			own = append(own, experiment.Own(opened, opened.Title()))
 		}
 	}
 	return own

@@ -72,14 +72,12 @@ func (a *Account) Cautions() []string {
 	return append(cautions, a.Warnings...)
 }
 
-// Answering returns the file with one more answer. An answer that changes which table is read, or
-// how, takes back those to the questions after it.
+// Answering returns the file with one more answer, and without those that it voids.
 func (a *Account) Answering(key, value string) *File {
 	file := *a.File
 	file.Answers = map[string]string{}
 	maps.Copy(file.Answers, a.File.Answers)
-	if at := slices.IndexFunc(a.Choices, func(c format.Choice) bool { return c.Key == key }); at >= 0 &&
-		slices.Contains([]string{"instance", "sheet", "layout", "form", "times"}, key) {
+	if at := slices.IndexFunc(a.Choices, func(c format.Choice) bool { return c.Key == key }); at >= 0 && a.Choices[at].Governs() {
 		for _, later := range a.Choices[at:] {
 			delete(file.Answers, later.Key)
 		}
@@ -118,7 +116,7 @@ func (s *State) Opened(file *File, reading format.Reading) {
 // newAccount keeps the view that someone answering questions had. To map columns they need it all.
 func (s *State) newAccount(file *File, reading format.Reading) *Account {
 	before := s.Account()
-	unmapped := func(c format.Choice) bool { return c.Value == "" && strings.HasPrefix(c.Question, "Which column") }
+	unmapped := func(c format.Choice) bool { return c.Value == "" && c.AsksForColumn() }
 	expanded := len(file.Answers) > 0 && before != nil && before.Expanded || slices.ContainsFunc(reading.Choices, unmapped)
 	return &Account{File: file, Reading: reading, Expanded: expanded, beside: s.Shop}
 }

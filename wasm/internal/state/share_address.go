@@ -7,7 +7,6 @@ import (
 	"strings"
 	"time"
 
-	"flexshop/core/library"
 	"flexshop/core/link"
 	"flexshop/core/shop"
 	"flexshop/core/solve"
@@ -43,7 +42,7 @@ func belongsIn(view View, key string) bool {
 	switch {
 	case experiment.IsKey(key):
 		return view == LabView
-	case strings.HasPrefix(key, "lesson") || key == "present":
+	case key == lessonKey || key == slideKey:
 		return view == LearnView
 	}
 	return view == SolveView
@@ -79,11 +78,11 @@ func (p Place) Equal(q Place) bool {
 // Leaves says whether going on to next is a move that Back should undo. Typing, tabs and steps are
 // not, nor is the first result of a shop, nor each small change to a scheme or a hand-made schedule.
 func (p Place) Leaves(next Place) bool {
-	if p.View != next.View || p.Shop != next.Shop || p.Extra["lesson"] != next.Extra["lesson"] ||
-		(p.Extra["challenge"] == "") != (next.Extra["challenge"] == "") {
+	if p.View != next.View || p.Shop != next.Shop || p.Extra[lessonKey] != next.Extra[lessonKey] ||
+		(p.Extra[ChallengeKey] == "") != (next.Extra[ChallengeKey] == "") {
 		return true
 	}
-	return p.Result != nil && p.Result != next.Result && !tinkering(p.Result, next.Result) && next.Extra["challenge"] == ""
+	return p.Result != nil && p.Result != next.Result && !tinkering(p.Result, next.Result) && next.Extra[ChallengeKey] == ""
 }
 
 func tinkering(before, after *solve.Result) bool {
@@ -116,48 +115,6 @@ func (s *State) Fragment(place Place) string {
 		linked.Extra[keptRunKey] = s.Share.Archive.RunID(place.Shop, place.Result)
 	}
 	return link.Encode(linked)
-}
-
-// Settings returns everything in the form, whatever the method. A setting that is typed wrongly
-// is left at its default.
-func (f Form) Settings() solve.Request {
-	request := solve.Defaults()
-	request.Method, request.Time, request.Anneal.RawNJT = f.Method, f.ImproveFor, f.RawNJT
-	switch f.Method {
-	case BestPair:
-		request.Method = solve.Rule
-	case solve.Rule:
-		request.Rule = f.Pair.String()
-	default:
-	}
-	f.Method = solve.PSF
-	for setting := range settingCount {
-		if next := request; f.read(setting, &next) == nil {
-			request = next
-		}
-	}
-	return request
-}
-
-// fillFormFrom undoes [Form.Settings].
-func (s *State) fillFormFrom(request solve.Request) {
-	annealing := request
-	annealing.Method = solve.PSF
-	s.FillForm(annealing)
-	s.FillForm(request)
-	s.ChooseImproveFor(min(request.Time, longestImprovement))
-}
-
-// longestImprovement is the most that the form offers, so a link cannot hide a longer time behind a click.
-const longestImprovement = 5 * time.Minute
-
-// Wanted is an address that names a benchmark which is not at hand.
-type Wanted struct {
-	Instance library.Instance
-	// Fetch gets it from its source, and opens the address.
-	Fetch func()
-	// Problem is why the last attempt to fetch it failed.
-	Problem string
 }
 
 // Arrival is what came of reading an address.
@@ -246,42 +203,13 @@ func (s *State) ReportArrival(arrival Arrival) {
 	case arrival.NamedShop || s.View != SolveView:
 		s.Fail(problem.Message)
 	default:
-		s.Fail(problem.Message + " What you see below is " + ShopName(s.Shop) + ", not the link's shop.")
+		s.Fail(problem.Message + " What you see below is " + s.Shop.Title() + ", not the link's shop.")
 	}
-}
-
-// WantInstance asks the user whether to fetch the benchmark that an address names.
-func (s *State) WantInstance(wanted Wanted) {
-	s.Share.Wanted = wanted
-	s.OpenDialog(WantedDialog)
-}
-
-// DeclineInstance leaves the address unopened.
-func (s *State) DeclineInstance() {
-	s.EndLoading()
-	s.CloseDialog()
-	s.Notify("The link was not opened: it needs the benchmark " + s.Share.Wanted.Instance.Name + ". Reload the page to be asked again.")
-}
-
-// OwnCopy returns the user's own copy of a benchmark, or nil.
-func (s *State) OwnCopy(instance library.Instance) *shop.Shop {
-	if s.Facts.Instance != nil && instance.Identical(s.Shop) {
-		return s.Shop
-	}
-	for _, kept := range s.Share.Archive.Shops {
-		if kept.Size.Jobs != instance.Jobs || kept.Size.Operations != instance.Operations {
-			continue
-		}
-		if own, err := s.Share.Archive.OpenShop(kept.ID); err == nil && instance.Identical(own) {
-			return own
-		}
-	}
-	return nil
 }
 
 // SolvesAtOnce says whether solving is so short that an address without a result may do it unasked.
 func (s *State) SolvesAtOnce() bool {
 	request, err := s.Form.Request()
-	return err == nil && s.Result == nil && !s.Busy() && s.Facts.Example.ID != "" && s.Extra["challenge"] == "" &&
+	return err == nil && s.Result == nil && !s.Busy() && s.Facts.Example.ID != "" && s.Extra[ChallengeKey] == "" &&
 		request.Method != solve.Tabu && request.Anneal.Evaluations <= solve.Defaults().Anneal.Evaluations
 }

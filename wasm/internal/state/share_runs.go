@@ -187,7 +187,7 @@ func (s *State) DeleteRuns(runs ...archive.Run) {
 
 // DeleteShop removes a kept shop and its runs. If it is on screen, it stays there.
 func (s *State) DeleteShop(kept archive.Shop) {
-	s.noteDeleted("Deleted "+ShopName(&shop.Shop{Name: kept.Name})+" and its runs.", s.Share.Archive.DeleteShop(kept.ID))
+	s.noteDeleted("Deleted "+kept.Title()+" and its runs.", s.Share.Archive.DeleteShop(kept.ID))
 }
 
 func (s *State) noteDeleted(what string, deleted archive.Deleted) {

@@ -57,11 +57,3 @@ func (s *State) BeginLoading(name string) { s.Loading, s.Error = name, "" }
 
 // EndLoading says that it will not come after all. Opening a shop ends the wait too.
 func (s *State) EndLoading() { s.Loading = "" }
-
-// ShopName returns what to call a shop, even one without a name.
-func ShopName(s *shop.Shop) string {
-	if s.Name == "" {
-		return "Untitled shop"
-	}
-	return s.Name
-}

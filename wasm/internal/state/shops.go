@@ -71,6 +71,9 @@ func (s *State) OpenGenerator() {
 // TypeRecipe takes the text of one of the generator's fields.
 func (s *State) TypeRecipe(field RecipeField, text string) { s.Shops.Typed[field] = text }
 
+// ShuffleRecipe draws another seed for the generator.
+func (s *State) ShuffleRecipe() { s.Shops.Typed[RecipeSeed] = randomSeed() }
+
 // Recipe returns what the generator's fields ask for, or what is wrong with them.
 func (s *Shops) Recipe() (recipe library.Recipe, err error) {
 	names := [...]string{"jobs", "machines", "steps", "steps", "flexibility", "flexibility", "times", "times"}

@@ -7,7 +7,7 @@ var Solve = Define("solve", func(in Input[SolveArgs]) (Work[SolveReport], error)
 	request := in.Args.Request
 	request.From = in.Args.From.Result
 	search, err := solve.New(in.Shop, request, in.Args.Lane)
-	return &solving{Search: search, improves: request.From != nil}, err
+	return &solving{Search: search, improves: hasStart(request)}, err
 })
 
 // SolveArgs is a request, with the result that it starts from set apart to travel packed.
@@ -20,14 +20,28 @@ type SolveArgs struct {
 // NewSolveArgs returns the arguments for one lane of a request.
 func NewSolveArgs(request solve.Request, lane int) SolveArgs {
 	from := request.From
+	if hasStart(request) {
+		// A worker has no use for how the schedule came about, which grows with every improvement.
+		from = &solve.Result{Schedule: from.Schedule, BestPair: from.BestPair, BestPairMakespan: from.BestPairMakespan}
+	}
 	request.From = nil
 	return SolveArgs{request, Packed{from}, lane}
 }
+
+func hasStart(r solve.Request) bool { return r.From != nil && len(r.From.Schedule) > 0 }
 
 // SolveReport is a search's best so far, and how far it has come, from 0 to 1.
 type SolveReport struct {
 	Result   Packed
 	Progress float64
+}
+
+// ResultOf returns the best so far of the request that the report answers, or nil.
+func (r SolveReport) ResultOf(request solve.Request) *solve.Result {
+	if r.Result.Result != nil && hasStart(request) {
+		r.Result.Request.From = request.From
+	}
+	return r.Result.Result
 }
 
 type solving struct {
@@ -37,8 +51,8 @@ type solving struct {
 
 func (s *solving) Report() (SolveReport, error) {
 	result, err := s.Result()
-	if err == nil && s.improves && s.Progress() < 1 {
-		result.Request.From = nil // the page has it, and it would be most of every live report
+	if err == nil && s.improves {
+		result.Request.From = nil // the page has it, and it would be most of every report
 	}
 	return SolveReport{Packed{result}, s.Progress()}, err
 }

@@ -39,6 +39,11 @@ func Stat(name, explanation, value, remark string) app.HTMLDiv {
 	return Box("stat", Box("stat-name", label), Box("stat-value", Span("", value), Span("stat-remark", remark)))
 }
 
+// Badge is a word or two in a tinted pill, if it applies. The classes accent, good and warning tint it.
+func Badge(applies bool, class, text string) app.UI {
+	return When(applies, func() app.UI { return Span("badge "+class, text) })
+}
+
 // Progress is a thin bar, filled to a share between 0 and 1.
 func Progress(label string, share float64) app.HTMLProgress {
 	return app.Progress().Aria("label", label).Max(1000).Value(int(share * 1000))

@@ -11,11 +11,8 @@ func Table(caption string, head []app.UI, rows []app.UI) app.HTMLDiv {
 
 // BulkTable is a [Table] of many cells and no controls.
 func BulkTable(caption string, head []app.UI, rows Markup) app.HTMLDiv {
-	return table(caption, head, BulkRows(rows))
+	return table(caption, head, &bulkRows{Rows: rows})
 }
-
-// BulkRows is the body of a table, filled with markup.
-func BulkRows(rows Markup) app.UI { return &bulkRows{Rows: rows} }
 
 type bulkRows struct {
 	app.Compo
@@ -43,6 +40,11 @@ func Column(name string) app.HTMLTh { return app.Th().Scope("col").Text(name) }
 
 // NumberColumn heads a column of numbers.
 func NumberColumn(name string) app.HTMLTh { return Column(name).Class("num") }
+
+// HiddenColumn heads a column that only a screen reader needs named.
+func HiddenColumn(name string) app.HTMLTh {
+	return app.Th().Scope("col").Body(Span("visually-hidden", name))
+}
 
 // Cell is a cell of text.
 func Cell(text string) app.HTMLTd { return app.Td().Text(text) }

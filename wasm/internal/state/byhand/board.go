@@ -6,6 +6,7 @@ import (
 
 	"flexshop/core/shop"
 	"flexshop/core/solve"
+	"flexshop/wasm/internal/state/undo"
 )
 
 // The size of the largest shop that is offered for scheduling by hand. Each option is a button.
@@ -27,7 +28,7 @@ type Board struct {
 	// It is nil until it has been worked out.
 	Rival *solve.Result
 
-	past, future []*Plan
+	history undo.History[*Plan]
 }
 
 // NewBoard returns an empty board.
@@ -50,7 +51,8 @@ func (b *Board) refuse(err error) { b.Message, b.Refused = err.Error()+".", true
 
 func (b *Board) adopt(plan *Plan) {
 	if !slices.EqualFunc(plan.orders, b.Plan.orders, slices.Equal) {
-		b.past, b.future, b.Plan = append(b.past, b.Plan), nil, plan
+		b.history.Record(b.Plan)
+		b.Plan = plan
 	}
 }
 
@@ -60,7 +62,7 @@ func (b *Board) Hold(step Step) {
 		b.Release()
 		return
 	}
-	if err := b.Plan.Due(step); err != nil {
+	if err := b.Plan.due(step); err != nil {
 		b.Held = nil
 		b.refuse(err)
 		return
@@ -166,23 +168,20 @@ func (b *Board) Clear() {
 }
 
 // CanUndo reports whether there is a move to take back.
-func (b *Board) CanUndo() bool { return len(b.past) > 0 }
+func (b *Board) CanUndo() bool { return b.history.CanUndo() }
 
 // CanRedo reports whether there is a move to make again.
-func (b *Board) CanRedo() bool { return len(b.future) > 0 }
+func (b *Board) CanRedo() bool { return b.history.CanRedo() }
 
 // Undo takes back the last move.
-func (b *Board) Undo() { b.travel(&b.past, &b.future, "Move undone.") }
+func (b *Board) Undo() { b.travel(b.history.Undo, "Move undone.") }
 
 // Redo makes the move that was last taken back.
-func (b *Board) Redo() { b.travel(&b.future, &b.past, "Move made again.") }
+func (b *Board) Redo() { b.travel(b.history.Redo, "Move made again.") }
 
-func (b *Board) travel(from, to *[]*Plan, message string) {
-	last := len(*from) - 1
-	if last < 0 {
-		return
+func (b *Board) travel(trade func(*Plan) (*Plan, bool), message string) {
+	if plan, moved := trade(b.Plan); moved {
+		b.Plan, b.Held = plan, nil
+		b.say("%s", message)
 	}
-	*to, b.Plan, *from = append(*to, b.Plan), (*from)[last], (*from)[:last]
-	b.Held = nil
-	b.say("%s", message)
 }

@@ -98,7 +98,7 @@ func (p *Plan) others(step Step, machine int) []Step {
 
 // Place puts a step on a machine, before the one at a position, or says why it cannot go there.
 func (p *Plan) Place(step Step, machine, position int) (*Plan, error) {
-	if err := p.Allows(step, machine); err != nil {
+	if err := p.allows(step, machine); err != nil {
 		return nil, err
 	}
 	others := p.others(step, machine)
@@ -117,17 +117,17 @@ func (p *Plan) Place(step Step, machine, position int) (*Plan, error) {
 	return timed(p.shop, orders), nil
 }
 
-// Due says why a step cannot be placed yet, if it cannot.
-func (p *Plan) Due(step Step) error {
+// due says why a step cannot be placed yet, if it cannot.
+func (p *Plan) due(step Step) error {
 	if next := p.Next(step.Job); step.Operation > next.Operation {
 		return fmt.Errorf("%s has to wait: a job's steps run in order, so place step %d first", p.name(step), next.Operation+1)
 	}
 	return nil
 }
 
-// Allows says why a step can go nowhere on a machine, if it cannot.
-func (p *Plan) Allows(step Step, machine int) error {
-	if err := p.Due(step); err != nil {
+// allows says why a step can go nowhere on a machine, if it cannot.
+func (p *Plan) allows(step Step, machine int) error {
+	if err := p.due(step); err != nil {
 		return err
 	}
 	if _, able := p.operation(step).TimeOn(machine); able {
@@ -197,7 +197,7 @@ func (p *Plan) chained(step Step, direction int) map[Step]bool {
 // Gap returns the first legal position on a machine with enough idle time for a step, or else the
 // last legal one. Placing a new step there delays nothing.
 func (p *Plan) Gap(step Step, machine int) int {
-	if p.Allows(step, machine) != nil {
+	if p.allows(step, machine) != nil {
 		return 0
 	}
 	time, _ := p.operation(step).TimeOn(machine)

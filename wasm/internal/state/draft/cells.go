@@ -1,6 +1,10 @@
 package draft
 
-import "strings"
+import (
+	"strings"
+
+	"flexshop/core/format"
+)
 
 // splitCells reads text as spreadsheets put it on the clipboard. Unlike encoding/csv it keeps
 // empty lines, which are empty cells of a column, and takes a lone quote as part of a name.
@@ -9,11 +13,8 @@ func splitCells(text string) [][]string {
 	lines := [][]string{nil}
 	for {
 		cell, rest := cutCell(text)
-		if strings.HasPrefix(cell, "'") && looksLikeFormula(cell) {
-			cell = cell[1:]
-		}
 		last := len(lines) - 1
-		lines[last] = append(lines[last], cell)
+		lines[last] = append(lines[last], format.UnguardCell(cell))
 		if rest == "" {
 			return lines
 		}
@@ -47,16 +48,9 @@ func cutCell(text string) (cell, rest string) {
 
 // writeCell adds a cell so that a spreadsheet takes it as text, never as a formula.
 func writeCell(b *strings.Builder, cell string) {
-	if looksLikeFormula(cell) {
-		cell = "'" + cell
-	}
+	cell = format.GuardCell(cell)
 	if strings.HasPrefix(cell, `"`) || strings.ContainsAny(cell, "\t\r\n") {
 		cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
 	}
 	b.WriteString(cell)
-}
-
-func looksLikeFormula(cell string) bool {
-	cell = strings.TrimLeft(cell, "'")
-	return cell != "" && strings.IndexByte("=+-@", cell[0]) >= 0
 }

@@ -5,17 +5,15 @@ import (
 	"strconv"
 
 	"flexshop/core/shop"
+	"flexshop/wasm/internal/state/undo"
 )
-
-// mostUndos bounds memory: at the largest, each version holds 160 kB of its own.
-const mostUndos = 200
 
 // Editor is a table being edited. Every change to it can be undone.
 type Editor struct {
 	version
-	review       review
-	undos, redos []version
-	revision     int
+	review   review
+	history  undo.History[version]
+	revision int
 	// tabbedFrom is the column where a run of Tab began, to which Enter returns; or -1.
 	tabbedFrom int
 	// relabelling is the name or the unit, if the last change was to that.
@@ -59,10 +57,7 @@ func (e *Editor) change(edit func()) {
 		e.cursor, e.corner = e.clamp(e.cursor), e.clamp(e.corner)
 		return
 	}
-	e.undos, e.redos = append(e.undos, before), nil
-	if len(e.undos) > mostUndos {
-		e.undos = slices.Delete(e.undos, 0, 1)
-	}
+	e.history.Record(before)
 	e.adopt(e.version)
 }
 
@@ -74,22 +69,20 @@ func (e *Editor) adopt(v version) {
 }
 
 // Undo takes back the last change.
-func (e *Editor) Undo() { e.travel(&e.undos, &e.redos) }
+func (e *Editor) Undo() { e.travel(e.history.Undo(e.version)) }
 
 // Redo makes again the change that Undo took back.
-func (e *Editor) Redo() { e.travel(&e.redos, &e.undos) }
+func (e *Editor) Redo() { e.travel(e.history.Redo(e.version)) }
 
 // CanUndo reports whether Undo would do anything.
-func (e *Editor) CanUndo() bool { return len(e.undos) > 0 }
+func (e *Editor) CanUndo() bool { return e.history.CanUndo() }
 
 // CanRedo reports whether Redo would do anything.
-func (e *Editor) CanRedo() bool { return len(e.redos) > 0 }
+func (e *Editor) CanRedo() bool { return e.history.CanRedo() }
 
-func (e *Editor) travel(from, to *[]version) {
-	if last := len(*from) - 1; last >= 0 {
-		*to = append(*to, e.version)
-		e.adopt((*from)[last])
-		*from = (*from)[:last]
+func (e *Editor) travel(to version, moved bool) {
+	if moved {
+		e.adopt(to)
 	}
 }
 

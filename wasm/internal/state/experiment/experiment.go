@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"flexshop/core/solve"
 	"flexshop/core/study"
 )
 
@@ -14,6 +15,7 @@ type Experiment struct {
 	Study *study.Study
 	Done  int
 
+	release string
 	reports map[study.Kind]*study.Report
 }
 
@@ -29,12 +31,16 @@ func Propose(setup Setup) *Experiment {
 }
 
 // Begin returns an experiment with no run done yet. All the setup's shops must be at hand.
-func Begin(setup Setup) (*Experiment, error) {
+func Begin(setup Setup) (*Experiment, error) { return begin(setup, solve.Version) }
+
+func begin(setup Setup, release string) (*Experiment, error) {
 	plan := setup.Plan
+	plan.Release = release
 	for _, source := range setup.Shops {
 		plan.Shops = append(plan.Shops, source.Shop)
 	}
 	e := Propose(setup)
+	e.release = release
 	var err error
 	e.Study, err = study.New(plan)
 	return e, err

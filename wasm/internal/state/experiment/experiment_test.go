@@ -172,11 +172,27 @@ func TestTheArchiveGivesBackWhatWasDone(t *testing.T) {
 	assert.Equal(t, e.Report(study.Compare).Sections[2].Table, back.Report(study.Compare).Sections[2].Table)
 
 	kept := store[storePrefix+e.Key]
-	for _, spoilt := range []string{kept[:len(kept)/2], strings.Replace(kept, `"`+solve.Version+`"`, `"0.1"`, 1), strings.Replace(kept, `runs":"3"`, `runs":"2"`, 1)} {
+	for _, spoilt := range []string{kept[:len(kept)/2], strings.Replace(kept, `runs":"3"`, `runs":"2"`, 1)} {
 		store[storePrefix+e.Key] = spoilt
 		_, err = NewArchive(store).Open(e.Key)
 		require.ErrorIs(t, err, errUnusable)
 	}
+}
+
+func TestAStudyOfAnEarlierReleaseOpensUnderItsName(t *testing.T) {
+	e := begun(t, 1)
+	reopened := func() string {
+		back, err := restore([]byte(strings.Replace(string(e.save()), `"`+solve.Version+`"`, `"0.1"`, 1)))
+		require.NoError(t, err)
+		assert.Equal(t, e.Done, back.Done)
+		return back.Report(study.Compare).Provenance[0]
+	}
+	e.Record([]Result{{0, study.Outcome{Makespan: 7}}})
+	assert.Contains(t, reopened(), "Flexshop 0.1 and "+solve.Version+",", "this release will finish it")
+	for _, number := range e.Study.Pending() {
+		e.Record([]Result{{number, study.Outcome{Makespan: 7}}})
+	}
+	assert.Contains(t, reopened(), "Flexshop 0.1,")
 }
 
 func TestTwoTabsShareAnArchiveOfBoundedSize(t *testing.T) {

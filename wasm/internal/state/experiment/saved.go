@@ -1,14 +1,16 @@
 package experiment
 
 import (
-	"encoding/binary"
 	"errors"
+	"slices"
+	"strings"
 
 	"github.com/vugu/vjson"
 
 	"flexshop/core/link"
 	"flexshop/core/solve"
 	"flexshop/core/study"
+	"flexshop/wasm/internal/varint"
 )
 
 // saved is an experiment in storage. It holds the library's files too, so it resumes offline.
@@ -21,11 +23,11 @@ type saved struct {
 	Results []byte
 }
 
-var errUnusable = errors.New("the kept study is damaged, or comes from a release that may search differently")
+var errUnusable = errors.New("the kept study is damaged")
 
 // save returns a begun experiment as bytes.
 func (e *Experiment) save() []byte {
-	s := saved{Version: solve.Version, Kind: e.Setup.Plan.Kind, Address: e.Setup.Address(), Files: map[string][]byte{}}
+	s := saved{Version: e.release, Kind: e.Setup.Plan.Kind, Address: e.Setup.Address(), Files: map[string][]byte{}}
 	for _, source := range e.Setup.Shops {
 		if source.Instance.Name != "" {
 			s.Files[source.ID] = link.PackShop(source.Shop)
@@ -33,9 +35,7 @@ func (e *Experiment) save() []byte {
 	}
 	for number := range e.Runs {
 		if outcome, done := e.Study.Outcome(number); done {
-			for _, figure := range [3]int64{int64(number), outcome.Makespan, int64(outcome.Seconds * 1e6)} {
-				s.Results = binary.AppendVarint(s.Results, figure)
-			}
+			s.Results = varint.AppendRow(s.Results, int64(number), outcome.Makespan, int64(outcome.Seconds*1e6))
 		}
 	}
 	data, _ := vjson.Marshal(s) // strings and bytes always encode
@@ -45,7 +45,7 @@ func (e *Experiment) save() []byte {
 // restore undoes save.
 func restore(data []byte) (*Experiment, error) {
 	var s saved
-	if err := vjson.Unmarshal(data, &s); err != nil || s.Version != solve.Version {
+	if err := vjson.Unmarshal(data, &s); err != nil {
 		return nil, errUnusable
 	}
 	setup, err := ReadAddress(s.Kind, s.Address)
@@ -59,30 +59,20 @@ func restore(data []byte) (*Experiment, error) {
 			}
 		}
 	}
-	e, err := Begin(setup)
-	if err != nil {
-		return nil, err
+	results, whole := varint.Rows(s.Results, 3, func(row []int64) Result {
+		return Result{int(row[0]), study.Outcome{Makespan: row[1], Seconds: float64(row[2]) / 1e6}}
+	})
+	runs := setup.Runs()
+	if !whole || slices.ContainsFunc(results, func(r Result) bool { return r.Number < 0 || r.Number >= runs || r.Makespan < 0 }) {
+		return nil, errUnusable
 	}
-	results, err := readResults(s.Results, e.Runs)
-	e.Record(results)
+	// Another release may search differently, so the report names each that has a part in it.
+	if len(results) < runs && !slices.Contains(strings.Fields(s.Version), solve.Version) {
+		s.Version += " and " + solve.Version
+	}
+	e, err := begin(setup, s.Version)
+	if err == nil {
+		e.Record(results)
+	}
 	return e, err
-}
-
-func readResults(data []byte, runs int) ([]Result, error) {
-	var results []Result
-	for len(data) > 0 {
-		var figures [3]int64
-		for i := range figures {
-			var size int
-			if figures[i], size = binary.Varint(data); size <= 0 || figures[i] < 0 {
-				return nil, errUnusable
-			}
-			data = data[size:]
-		}
-		if figures[0] >= int64(runs) {
-			return nil, errUnusable
-		}
-		results = append(results, Result{int(figures[0]), study.Outcome{Makespan: figures[1], Seconds: float64(figures[2]) / 1e6}})
-	}
-	return results, nil
 }

@@ -62,7 +62,7 @@ func findSource(id string) (Source, error) {
 		if err != nil {
 			return Source{}, fmt.Errorf("one of its shops is damaged: %w", err)
 		}
-		return Source{ID: id, Title: titleOf(s), Shop: s}, nil
+		return Source{ID: id, Title: s.Title(), Shop: s}, nil
 	}
 	if example, known := library.Open(id); known {
 		return Source{ID: id, Title: example.Name, Shop: example}, nil
@@ -71,13 +71,6 @@ func findSource(id string) (Source, error) {
 		return fromInstance(instance), nil
 	}
 	return Source{}, fmt.Errorf("there is no shop called %.40q", id)
-}
-
-func titleOf(s *shop.Shop) string {
-	if s.Name == "" {
-		return "Untitled shop"
-	}
-	return s.Name
 }
 
 // paperSources lists those of the paper's instances that have a public file.

@@ -145,11 +145,17 @@ func (a *Annealing) Trial() *Trial {
 	}
 	before := a.recording.At(a.At)
 	t := &Trial{ScoresBefore: before.Scores, BestBefore: before.BestMakespan, Iteration: a.recording.At(a.At + 1)}
-	// The search has dispatched both schemes, so they are valid.
-	t.CurrentRun, _ = dispatch.Run(a.Shop, t.Current)
-	t.TrialRun, _ = dispatch.Run(a.Shop, t.Trial)
+	t.CurrentRun, t.TrialRun = a.dispatch(t.Current), a.dispatch(t.Trial)
 	a.trial = t
 	return t
+}
+
+func (a *Annealing) dispatch(scheme dispatch.Scheme) dispatch.Outcome {
+	result, err := solve.FromScheme(a.Shop, solve.Request{Method: solve.Scheme, Bare: true}, scheme)
+	if err != nil {
+		panic(err) // the search made the scheme, so this is a fault in Flexshop
+	}
+	return dispatch.Outcome{Schedule: result.Schedule, Steps: result.Steps}
 }
 
 // Moved returns the operations of the trial schedule that the current one has elsewhere.

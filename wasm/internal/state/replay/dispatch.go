@@ -46,7 +46,7 @@ type Scene struct {
 	RoutedIn int
 }
 
-// NewDispatch starts at the first step. It fails only if the scheme is not valid.
+// NewDispatch starts at the first step. It fails if the scheme is not valid, or its schedule not legal.
 func NewDispatch(s *shop.Shop, scheme dispatch.Scheme) (*Dispatch, error) {
 	run, err := dispatch.NewReplay(s, scheme)
 	if err != nil {
@@ -54,7 +54,7 @@ func NewDispatch(s *shop.Shop, scheme dispatch.Scheme) (*Dispatch, error) {
 	}
 	d := &Dispatch{Cursor: StepCursor(run.Steps()), Shop: s, Scheme: scheme, Outcome: run.Outcome(), replay: run}
 	d.show(0)
-	return d, nil
+	return d, shop.Check(s, d.Outcome.Schedule)
 }
 
 // StepCursor returns a cursor at the first of so many steps.

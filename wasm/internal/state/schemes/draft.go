@@ -10,12 +10,11 @@ import (
 	"flexshop/core/dispatch"
 	"flexshop/core/shop"
 	"flexshop/core/solve"
+	"flexshop/wasm/internal/state/undo"
 )
 
 // MostBlocks is where adding blocks by hand ends: one for each pair of rules.
 const MostBlocks = 60
-
-const mostUndos = 200
 
 // Draft is a scheme under the reader's hand. Every edit dispatches it at once.
 type Draft struct {
@@ -25,7 +24,7 @@ type Draft struct {
 	// Block is the block being edited.
 	Block int
 
-	earlier []version
+	history undo.History[version]
 	// gesture names the edit last made, so that a whole drag is undone at once.
 	gesture string
 }
@@ -37,7 +36,7 @@ type version struct {
 
 // NewDraft starts from a result that has a scheme.
 func NewDraft(s *shop.Shop, result *solve.Result) *Draft {
-	ruled := Ruled(result)
+	ruled := result.Ruled()
 	return &Draft{Shop: s, Result: result, Original: result, Block: slices.Index(ruled, slices.Max(ruled))}
 }
 
@@ -48,15 +47,6 @@ func Apply(s *shop.Shop, scheme dispatch.Scheme) (*solve.Result, error) {
 
 func requestFor(scheme dispatch.Scheme) solve.Request {
 	return solve.Request{Method: solve.Scheme, Scheme: &scheme, Seed: solve.Defaults().Seed, Anneal: solve.Defaults().Anneal, Workers: 1}
-}
-
-// Ruled returns in how many turns each block of a result's scheme ruled.
-func Ruled(result *solve.Result) []int {
-	ruled := make([]int, len(result.Scheme.Blocks))
-	for _, step := range result.Steps {
-		ruled[step.Block]++
-	}
-	return ruled
 }
 
 // Scheme returns the scheme as it stands.
@@ -147,17 +137,14 @@ func rounded(f dispatch.Features) dispatch.Features {
 }
 
 // CanUndo says whether there is an edit to take back.
-func (d *Draft) CanUndo() bool { return len(d.earlier) > 0 }
+func (d *Draft) CanUndo() bool { return d.history.CanUndo() }
 
 // Undo takes back the last edit.
 func (d *Draft) Undo() {
-	if !d.CanUndo() {
-		return
+	if last, moved := d.history.Undo(version{d.Scheme(), d.Block}); moved {
+		d.show(last.scheme)
+		d.Select(last.block)
 	}
-	last := d.earlier[len(d.earlier)-1]
-	d.earlier = d.earlier[:len(d.earlier)-1]
-	d.show(last.scheme)
-	d.Select(last.block)
 }
 
 // Reset goes back to the original scheme. That can be undone too.
@@ -175,7 +162,7 @@ func (d *Draft) edit(gesture string, change func(*dispatch.Scheme)) {
 		return
 	}
 	if gesture == "" || gesture != d.gesture {
-		d.earlier = append(d.earlier[max(0, len(d.earlier)+1-mostUndos):], version{before, d.Block})
+		d.history.Record(version{before, d.Block})
 	}
 	d.gesture = gesture
 }

@@ -67,5 +67,5 @@ func TestOnePairGrowsIntoASchemeWithFeatures(t *testing.T) {
 	d.TakeTurns(false)
 	d.Add()
 	assert.Equal(t, 2, d.Block)
-	assert.NotContains(t, Ruled(d.Result), 0, "every block rules somewhere")
+	assert.NotContains(t, d.Result.Ruled(), 0, "every block rules somewhere")
 }

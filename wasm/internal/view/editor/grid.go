@@ -21,7 +21,7 @@ type grid struct {
 	Page *page.Page
 
 	scroller, cells, guide, field, message, spoken app.Value
-	stops                                          []func()
+	listeners                                      browser.Listeners
 
 	view     viewport
 	shown    shown
@@ -93,32 +93,17 @@ func (g *grid) OnMount(app.Context) {
 	g.message, g.spoken = find(".editor-message"), find(".editor-spoken")
 	g.listenToKeys()
 	g.listenToMouse()
-	g.listen(g.field, refreshEvent, func(app.Value) { g.refresh() })
-	g.listen(g.scroller, "scroll", func(app.Value) {
+	g.listeners.On(g.field, refreshEvent, func(app.Value) { g.refresh() })
+	g.listeners.On(g.scroller, "scroll", func(app.Value) {
 		if g.view.follow(g.scroller) {
 			g.paint()
 		}
 	})
-	resized := app.FuncOf(func(app.Value, []app.Value) any {
-		g.layOut()
-		return nil
-	})
-	observer := app.Window().Get("ResizeObserver").New(resized)
-	observer.Call("observe", g.scroller)
-	g.stops = append(g.stops, func() { observer.Call("disconnect") }, resized.Release)
+	g.listeners.OnResize(g.scroller, g.layOut)
 	g.refresh()
 }
 
-func (g *grid) OnDismount() {
-	for _, stop := range g.stops {
-		stop()
-	}
-	g.stops = nil
-}
-
-func (g *grid) listen(target app.Value, event string, handle func(app.Value)) {
-	g.stops = append(g.stops, browser.Listen(target, event, handle))
-}
+func (g *grid) OnDismount() { g.listeners.Stop() }
 
 func (g *grid) draft() *draft.Editor { return g.Page.State.Editor.Draft }
 

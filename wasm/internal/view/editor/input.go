@@ -14,12 +14,12 @@ import (
 )
 
 func (g *grid) listenToKeys() {
-	g.listen(g.field, "keydown", func(e app.Value) {
+	g.listeners.On(g.field, "keydown", func(e app.Value) {
 		if !e.Get("isComposing").Truthy() && g.press(keyOf(e)) {
 			e.Call("preventDefault")
 		}
 	})
-	g.listen(g.field, "input", func(app.Value) {
+	g.listeners.On(g.field, "input", func(app.Value) {
 		g.mode = max(g.mode, typing)
 		g.message.Set("textContent", "")
 		if g.field.Get("classList").Call("contains", "away").Bool() {
@@ -27,29 +27,29 @@ func (g *grid) listenToKeys() {
 			g.paint()
 		}
 	})
-	g.listen(g.field, "focus", func(app.Value) {
+	g.listeners.On(g.field, "focus", func(app.Value) {
 		if g.mode == ready {
 			g.field.Call("setSelectionRange", 0, -1)
 		}
 	})
-	g.listen(g.field, "blur", func(app.Value) { g.commit() })
-	g.listen(g.field, commitEvent, func(app.Value) { g.commit() })
-	g.listen(g.field, "copy", func(e app.Value) { g.copy(e) })
-	g.listen(g.field, "cut", func(e app.Value) {
+	g.listeners.On(g.field, "blur", func(app.Value) { g.commit() })
+	g.listeners.On(g.field, commitEvent, func(app.Value) { g.commit() })
+	g.listeners.On(g.field, "copy", func(e app.Value) { g.copy(e) })
+	g.listeners.On(g.field, "cut", func(e app.Value) {
 		if g.copy(e) {
 			g.act(surely((*draft.Editor).Clear))
 		}
 	})
 	// Whoever undoes or pastes in the editor means the table, unless they are in another field.
 	dialog := g.scroller.Call("closest", "dialog")
-	g.listen(dialog, "keydown", func(e app.Value) {
+	g.listeners.On(dialog, "keydown", func(e app.Value) {
 		k := keyOf(e)
 		undoes := k.control && (strings.EqualFold(k.name, "z") || strings.EqualFold(k.name, "y"))
 		if undoes && !browser.Closest(e, "input").Truthy() && g.press(k) {
 			e.Call("preventDefault")
 		}
 	})
-	g.listen(dialog, "paste", func(e app.Value) {
+	g.listeners.On(dialog, "paste", func(e app.Value) {
 		e.Call("stopPropagation")
 		if !browser.Closest(e, ".editor-labels").Truthy() {
 			g.paste(e)
@@ -196,10 +196,10 @@ func (g *grid) paste(e app.Value) {
 
 func (g *grid) listenToMouse() {
 	cellUnder := func(e app.Value) draft.Cell {
-		box := g.cells.Call("getBoundingClientRect")
-		return g.view.cellAt(e.Get("clientX").Int()-box.Get("left").Int(), e.Get("clientY").Int()-box.Get("top").Int())
+		x, y := browser.Within(g.cells, e)
+		return g.view.cellAt(int(x), int(y))
 	}
-	g.listen(g.cells, "mousedown", func(e app.Value) {
+	g.listeners.On(g.cells, "mousedown", func(e app.Value) {
 		e.Call("preventDefault")
 		g.dragging = e.Get("button").Int() == 0
 		at, extend := cellUnder(e), e.Get("shiftKey").Bool()
@@ -207,7 +207,7 @@ func (g *grid) listenToMouse() {
 		focusGrid()
 	})
 	// A click on the cursor's own cell selects it like any other; a double click places the caret.
-	g.listen(g.field, "mousedown", func(e app.Value) {
+	g.listeners.On(g.field, "mousedown", func(e app.Value) {
 		switch {
 		case g.mode != ready:
 			g.mode = editing
@@ -222,8 +222,8 @@ func (g *grid) listenToMouse() {
 			focusGrid()
 		}
 	})
-	g.listen(app.Window(), "mouseup", func(app.Value) { g.dragging = false })
-	g.listen(g.scroller, "mousemove", func(e app.Value) {
+	g.listeners.On(app.Window(), "mouseup", func(app.Value) { g.dragging = false })
+	g.listeners.On(g.scroller, "mousemove", func(e app.Value) {
 		if !g.dragging {
 			return
 		}

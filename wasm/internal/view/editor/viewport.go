@@ -53,9 +53,8 @@ func (v *viewport) measure(scroller app.Value, d *draft.Editor) {
 }
 
 func setPixels(element app.Value, properties map[string]int) {
-	style := element.Get("style")
 	for name, pixels := range properties {
-		style.Call("setProperty", name, strconv.Itoa(pixels)+"px")
+		browser.SetPixels(element, name, float64(pixels))
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"flexshop/core/chart"
 	"flexshop/core/shop"
 	"flexshop/core/solve"
+	"flexshop/wasm/internal/browser"
 	"flexshop/wasm/internal/figure"
 	"flexshop/wasm/internal/page"
 	"flexshop/wasm/internal/pool"
@@ -16,6 +17,7 @@ import (
 	"flexshop/wasm/internal/state/byhand"
 	"flexshop/wasm/internal/task"
 	"flexshop/wasm/internal/ui"
+	"flexshop/wasm/internal/view/rules"
 )
 
 // Board draws a board that any part of the state may own: the scores, the chart and the jobs.
@@ -51,8 +53,8 @@ type board struct {
 	// listAll and compare are the two checkboxes.
 	listAll, compare bool
 	// asked is the board whose rival has been sent for.
-	asked *byhand.Board
-	stops []func()
+	asked     *byhand.Board
+	listeners browser.Listeners
 }
 
 func (b *board) OnInit() { b.props = b.Props() }
@@ -67,11 +69,7 @@ func (b *board) OnUpdate(app.Context) {
 	b.askForRival()
 }
 
-func (b *board) OnDismount() {
-	for _, stop := range b.stops {
-		stop()
-	}
-}
+func (b *board) OnDismount() { b.listeners.Stop() }
 
 // askForRival runs SA-HH as a first visit does, so that a whole class sees the same figures.
 func (b *board) askForRival() {
@@ -145,9 +143,9 @@ func (b *board) scores(schedule shop.Schedule) app.UI {
 		ui.Box("stat hand-makespan",
 			ui.Box("stat-name", ui.Term("Makespan by hand", "The time at which the last step ends. Shorter is better.")),
 			ui.Box("stat-value", makespan, ui.Span("stat-remark", remark))),
-		ui.Stat("Best single pair", "The best that one fixed pair of dispatching rules achieves, with no search.", pair, "").Class("hand-pair"),
+		rules.BestPair(pair, "").Class("hand-pair"),
 		ui.Stat("SA-HH", "One run of the paper's method, with its settings and seed 1.", annealed, "").Class("hand-annealed"),
-		ui.Stat("Lower bound", "No schedule can be shorter than this. The true optimum may be longer.", bound, "").Class("hand-bound"),
+		rules.LowerBound(bound).Class("hand-bound"),
 	)
 }
 

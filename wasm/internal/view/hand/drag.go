@@ -1,7 +1,6 @@
 package hand
 
 import (
-	"html"
 	"math"
 	"strconv"
 
@@ -10,6 +9,7 @@ import (
 	"flexshop/core/chart"
 	"flexshop/wasm/internal/browser"
 	"flexshop/wasm/internal/state/byhand"
+	"flexshop/wasm/internal/ui"
 )
 
 // drag follows one pointer from its press to its release.
@@ -28,15 +28,13 @@ type target struct{ machine, position int }
 // listen goes round go-app, whose handlers would render the whole page for every move.
 func (b *board) listen() {
 	root, document := b.JSValue(), browser.Document()
-	b.stops = []func(){
-		browser.Listen(root, "pointerdown", b.pointerDown),
-		browser.Listen(document, "pointermove", b.pointerMove),
-		browser.Listen(document, "pointerup", b.pointerUp),
-		browser.Listen(document, "pointercancel", func(app.Value) { b.putDown() }),
-		browser.Listen(document, "keydown", b.keyDown),
-		browser.Listen(root, "pointerover", b.preview),
-		browser.Listen(root, "focusin", b.preview),
-	}
+	b.listeners.On(root, "pointerdown", b.pointerDown)
+	b.listeners.On(document, "pointermove", b.pointerMove)
+	b.listeners.On(document, "pointerup", b.pointerUp)
+	b.listeners.On(document, "pointercancel", func(app.Value) { b.putDown() })
+	b.listeners.On(document, "keydown", b.keyDown)
+	b.listeners.On(root, "pointerover", b.preview)
+	b.listeners.On(root, "focusin", b.preview)
 }
 
 func (b *board) part(selector string) app.Value { return b.JSValue().Call("querySelector", selector) }
@@ -46,8 +44,7 @@ func (b *board) post(move func(*byhand.Board)) { b.page.Post(b.doing(move)) }
 
 // onChart returns where an event happened, in the pixels of the chart.
 func (b *board) onChart(e app.Value) (x, y float64) {
-	box := b.part(".gantt-stage").Call("getBoundingClientRect")
-	return e.Get("clientX").Float() - box.Get("left").Float(), e.Get("clientY").Float() - box.Get("top").Float()
+	return browser.Within(b.part(".gantt-stage"), e)
 }
 
 // numberOf reads a data attribute of the event's target, or of the nearest ancestor that has it.
@@ -96,9 +93,9 @@ func (b *board) pointerMove(e app.Value) {
 	}
 	b.part(".gantt-editor").Set("innerHTML", outlines(b.layout, b.model, step, targets))
 	carried := b.part(".hand-carried")
-	carried.Set("innerHTML", chart.Swatch(step.Job)+html.EscapeString(b.model.Shop.OperationName(step.Job, step.Operation)))
+	ui.Markupf("%s%s", ui.Markup(chart.Swatch(step.Job)), b.model.Shop.OperationName(step.Job, step.Operation)).Fill(carried)
 	x = min(max(x-carried.Get("offsetWidth").Float()/2, 0), app.Window().Get("innerWidth").Float()-carried.Get("offsetWidth").Float())
-	carried.Get("style").Set("translate", pixels(x)+"px "+pixels(y)+"px")
+	carried.Get("style").Set("translate", browser.Decimal(x)+"px "+browser.Decimal(y)+"px")
 }
 
 // targetOf finds the place under the pointer. A machine's name stands for its first gap.

@@ -49,7 +49,7 @@ func View(p *page.Page) app.UI {
 	}
 	return app.Section().Class("hand-page card stack").Body(
 		ui.Box("row spread",
-			ui.Box("hand-heading", app.H1().TabIndex(-1).Text("Schedule by hand"), ui.Span("muted", state.ShopName(s.Shop))),
+			ui.Box("hand-heading", app.H1().TabIndex(-1).Text("Schedule by hand"), ui.Span("muted", s.Shop.Title())),
 			ui.When(!s.Embed, func() app.UI {
 				return ui.Box("row hand-exits",
 					ui.ButtonWithIcon(ui.IconPrevious, "Back to the solver", leave),

@@ -110,11 +110,7 @@ func (b *board) press(step byhand.Step, machine int) {
 	}
 	b.do(func(m *byhand.Board) { m.Assign(step, machine) })
 	if !placed && b.model.Plan.Whole() {
-		b.page.AfterRender(func() {
-			for _, verdict := range browser.All(".hand-verdict") {
-				verdict.Call("scrollIntoView", map[string]any{"block": "nearest"})
-			}
-		})
+		b.page.AfterRender(func() { browser.Reveal(".hand-verdict") })
 	}
 	if !placed && !b.model.Refused {
 		b.focusJob(step.Job)

@@ -1,9 +1,8 @@
 package hand
 
 import (
-	"strconv"
-
 	"flexshop/core/chart"
+	"flexshop/wasm/internal/browser"
 	"flexshop/wasm/internal/state/byhand"
 )
 
@@ -28,7 +27,7 @@ func (b *board) decorate(l *chart.Layout) string {
 // outlines tints the rows that can take a step, and draws where it would land at each target.
 // A target that is not legal turns its row red.
 func outlines(l *chart.Layout, m *byhand.Board, step byhand.Step, targets []target) string {
-	svg := `<svg aria-hidden="true" width="` + pixels(l.Width) + `" height="` + pixels(l.Height) + `">`
+	svg := `<svg aria-hidden="true" width="` + browser.Decimal(l.Width) + `" height="` + browser.Decimal(l.Height) + `">`
 	row := func(class string, machine int) string {
 		if machine < l.FirstRow || machine >= l.FirstRow+l.Rows {
 			return ""
@@ -49,7 +48,7 @@ func outlines(l *chart.Layout, m *byhand.Board, step byhand.Step, targets []targ
 		if bar, inView := l.Bar(at); inView {
 			svg += rect("hand-outline", bar)
 			if label := m.Shop.FormatTime(at.Start) + "–" + m.Shop.FormatTime(at.End); float64(len(label)-2)*bar.Height/4 < bar.Width {
-				svg += `<text x="` + pixels(bar.X+bar.Width/2) + `" y="` + pixels(bar.Y+bar.Height/2) + `" dy=".35em">` + label + "</text>"
+				svg += `<text x="` + browser.Decimal(bar.X+bar.Width/2) + `" y="` + browser.Decimal(bar.Y+bar.Height/2) + `" dy=".35em">` + label + "</text>"
 			}
 		}
 	}
@@ -57,8 +56,6 @@ func outlines(l *chart.Layout, m *byhand.Board, step byhand.Step, targets []targ
 }
 
 func rect(class string, box chart.Box) string {
-	return `<rect class="` + class + `" rx="3" x="` + pixels(box.X) + `" y="` + pixels(box.Y) +
-		`" width="` + pixels(box.Width) + `" height="` + pixels(box.Height) + `"/>`
+	return `<rect class="` + class + `" rx="3" x="` + browser.Decimal(box.X) + `" y="` + browser.Decimal(box.Y) +
+		`" width="` + browser.Decimal(box.Width) + `" height="` + browser.Decimal(box.Height) + `"/>`
 }
-
-func pixels(value float64) string { return strconv.FormatFloat(value, 'f', 1, 64) }

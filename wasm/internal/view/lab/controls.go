@@ -19,11 +19,7 @@ const actionID = "study-action"
 
 // focusAction follows that button when the one that had the focus has gone.
 func focusAction(p *page.Page) {
-	p.AfterRender(func() {
-		if browser.Document().Get("activeElement").Equal(browser.Document().Get("body")) {
-			browser.Focus("#" + actionID)
-		}
-	})
+	p.AfterRender(func() { browser.FocusIfLost("#" + actionID) })
 }
 
 func question(tab study.Kind) (title, design string) {

@@ -49,7 +49,7 @@ func (s *supplier) run(runs ...course.Run) {
 		}
 		s.asked[run] = true
 		in := task.Input[task.SolveArgs]{Shop: course.Shop(run.Shop), Args: task.NewSolveArgs(run.Request(), 0)}
-		submit(s, task.Solve, in, func(f *state.Figures, report task.SolveReport) { f.TakeResult(run, report.Result.Result) })
+		submit(s, task.Solve, in, func(f *state.Figures, report task.SolveReport) { f.TakeResult(run, report.ResultOf(run.Request())) })
 	}
 }
 

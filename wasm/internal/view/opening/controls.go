@@ -82,7 +82,7 @@ func scheduleDialog(p *page.Page) app.UI {
 		ID: state.ScheduleDialog, Title: "Check a schedule", Close: closeDialog,
 		Footer: []app.UI{ui.Button("Cancel", closeDialog), chooser(p, "open-schedule", "Choose a file", true).Class("primary")},
 	}.Draw(
-		app.P().Text("Bring a schedule of “"+state.ShopName(p.State.Shop)+"” from anywhere. If it is legal you see its chart, and if not, what is wrong with it."),
+		app.P().Text("Bring a schedule of “"+p.State.Shop.Title()+"” from anywhere. If it is legal you see its chart, and if not, what is wrong with it."),
 		ui.Hint("Choose, drop or paste a workbook, CSV or JSON with a row for each operation: Job, Step, Machine, Start and End. "+
 			"Jobs and machines go by name, or by number."),
 		problem(p.State),

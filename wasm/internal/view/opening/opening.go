@@ -4,7 +4,6 @@ package opening
 
 import (
 	"bytes"
-	"errors"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -28,12 +27,12 @@ func openChosen(p *page.Page, chosen app.Value, asSchedule bool) {
 		refuse(p, file, format.ErrTooLarge)
 		return
 	}
-	browser.Then(chosen.Call("arrayBuffer"), func(buffer app.Value, loaded bool) {
+	browser.ReadFile(chosen, func(data []byte, err error) {
 		p.Post(func() {
-			if !loaded {
-				refuse(p, file, errors.New("the browser could not read it; if it is a folder, choose a file in it"))
+			if err != nil {
+				refuse(p, file, err)
 			} else if p.State.Awaits(file) {
-				file.Data = browser.Bytes(app.Window().Get("Uint8Array").New(buffer))
+				file.Data = data
 				open(p, file)
 			}
 		})
@@ -52,7 +51,7 @@ func open(p *page.Page, file *state.File) {
 	p.Do(func(s *state.State) { s.BeginOpening(file) })
 	workers := p.Pool
 	if bytes.HasPrefix(file.Data, []byte("PK\x03\x04")) {
-		workers = sheets(p)
+		workers = p.Sheets
 	} else {
 		freeAWorker(p)
 	}
@@ -101,17 +100,11 @@ func receive(p *page.Page, file *state.File, report intake.Report, err error) {
 		p.Do(func(s *state.State) { s.Opened(file, report.Reading) })
 	}
 	if file.Answers == nil {
-		p.AfterRender(reveal)
+		// On a phone the news of a file lies beyond the controls.
+		p.AfterRender(func() { browser.Reveal("#main [role=alert], .opening") })
 	}
 }
 
 func refuse(p *page.Page, file *state.File, err error) {
 	p.Do(func(s *state.State) { s.Refused(file, &format.Refusal{Cause: err.Error()}) })
-}
-
-// reveal scrolls to the news of a file, which on a phone lies beyond the controls.
-func reveal() {
-	if news := browser.All("#main [role=alert], .opening"); len(news) > 0 {
-		news[0].Call("scrollIntoView", map[string]any{"block": "nearest"})
-	}
 }

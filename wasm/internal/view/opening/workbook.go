@@ -16,20 +16,6 @@ import (
 // WorkbookType is the media type of a workbook.
 const WorkbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
-var sheetsPool *pool.Pool
-
-// sheets returns the worker for workbooks. Its program is downloaded with its first task.
-func sheets(p *page.Page) *pool.Pool {
-	if sheetsPool == nil {
-		sheetsPool = pool.New(1, func(receive func(browser.Message), died func()) pool.Worker {
-			return browser.StartWorker("sheets",
-				func(m browser.Message) { p.Post(func() { receive(m) }) },
-				func() { p.Post(died) })
-		})
-	}
-	return sheetsPool
-}
-
 func sheetsError(err error) error {
 	if errors.Is(err, pool.ErrWorkerDied) {
 		return errors.New("the part of Flexshop that handles workbooks could not be loaded, or ran out of memory; check the connection and try again, or use CSV")
@@ -44,7 +30,7 @@ func Workbook(p *page.Page, s *shop.Shop, schedule shop.Schedule, method string,
 	if schedule != nil {
 		in.Args.Schedule.Result = &solve.Result{Schedule: schedule}
 	}
-	pool.Submit(sheets(p), task.Kind[intake.Workbook, []byte]{Name: intake.WriteTask}, in, func(u pool.Update[[]byte]) {
+	pool.Submit(p.Sheets, task.Kind[intake.Workbook, []byte]{Name: intake.WriteTask}, in, func(u pool.Update[[]byte]) {
 		done(u.Report, sheetsError(u.Err))
 	})
 }

@@ -20,7 +20,7 @@ func comparison(p *page.Page) app.UI {
 	panel := func(letter string, run state.OpenRun) app.UI {
 		tick := 1000 / run.Shop.TicksPerUnit()
 		return ui.Box("stack tight",
-			app.H3().Body(ui.Span("badge accent", letter), app.Text(" "+shopName(run.ShopName)+" "), ui.Span("muted", madeBy(run.Run))),
+			app.H3().Body(ui.Span("badge accent", letter), app.Text(" "+run.ShopTitle()+" "), ui.Span("muted", madeBy(run.Run))),
 			&figure.Gantt{Shop: run.Shop, Schedule: run.Result.Schedule, Until: (until + tick - 1) / tick},
 		)
 	}

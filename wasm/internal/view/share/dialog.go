@@ -74,7 +74,7 @@ func snippet(address string, offered link.State) string {
 	// Room for the figures, the controls and the legend, and for each machine's row.
 	height := 400 + 36*min(len(offered.Shop.Machines), 15)
 	// A link has no quotes, and none of its keys after & could be read as a character's name.
-	return `<iframe src="` + address + `" title="` + html.EscapeString("Flexshop: "+state.ShopName(offered.Shop)) +
+	return `<iframe src="` + address + `" title="` + html.EscapeString("Flexshop: "+offered.Shop.Title()) +
 		`" width="100%" height="` + strconv.Itoa(height) + `" style="border: 0" loading="lazy"></iframe>`
 }
 

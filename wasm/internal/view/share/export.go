@@ -13,7 +13,6 @@ import (
 	"flexshop/core/solve"
 	"flexshop/wasm/internal/archive"
 	"flexshop/wasm/internal/browser"
-	"flexshop/wasm/internal/figure"
 	"flexshop/wasm/internal/page"
 	"flexshop/wasm/internal/state"
 	"flexshop/wasm/internal/ui"
@@ -108,8 +107,8 @@ func saveFile(p *page.Page, saved link.State) {
 func standingChart(s *state.State, r *solve.Result) string {
 	shown := s.Share.Chart
 	return chart.Gantt(s.Shop, r.Schedule, chart.GanttOptions{
-		Width: 1100, Title: state.ShopName(s.Shop), Subtitle: caption(archive.Describe(s.Shop, r)), Legend: true,
-		LowerBound: r.LowerBound, Strip: figure.Strip(r.Scheme, r.Steps),
+		Width: 1100, Title: s.Shop.Title(), Subtitle: caption(archive.Describe(s.Shop, r)), Legend: true,
+		LowerBound: r.LowerBound, Strip: chart.RuleStrip(r.Scheme, r.Steps),
 		ByJob: shown.ByJob, Critical: shown.Critical, Highlight: shown.Highlight,
 	})
 }

@@ -59,7 +59,7 @@ func printout(s *shop.Shop, r *solve.Result) ui.Markup {
 		return `<span class="muted">finished</span>`
 	}
 	return ui.Markupf(`<h1>%s</h1><p>%s</p><div class="printout-chart">%s</div><h2>Work lists</h2><div class="printout-lists">%s</div>`,
-		state.ShopName(s), caption(archive.Describe(s, r)),
+		s.Title(), caption(archive.Describe(s, r)),
 		ui.Markup(chart.Gantt(s, r.Schedule, chart.GanttOptions{Width: width, Legend: true})),
 		ui.EachMarkup(r.Schedule.ByMachine(s), func(machine int, work shop.Schedule) ui.Markup { return workList(s, machine, work, next) }))
 }

@@ -12,7 +12,7 @@ import (
 func Resume(p *page.Page) app.UI {
 	kept, ok := p.State.Resumable()
 	return ui.When(ok, func() app.UI {
-		return ui.Note(ui.Info, "Your shop “"+shopName(kept.Name)+"” is kept from last time.",
+		return ui.Note(ui.Info, "Your shop “"+kept.Title()+"” is kept from last time.",
 			ui.Button("Open it", reopening(p, func(s *state.State) { s.ReopenShop(kept.ID) })).Class("small"),
 			ui.Dismiss(p.Doing((*state.State).DeclineResume)))
 	})

@@ -7,7 +7,6 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"flexshop/core/shop"
 	"flexshop/wasm/internal/archive"
 	"flexshop/wasm/internal/browser"
 	"flexshop/wasm/internal/page"
@@ -49,38 +48,30 @@ func runList(p *page.Page) app.UI {
 		ui.Box("row spread", ui.Hint(hint),
 			ui.Button("Delete all runs", deleting(p, func(s *state.State) { s.DeleteRuns(all...) })).Class("small")),
 		ui.Table("Past runs",
-			[]app.UI{hiddenColumn("Compare"), ui.Column("Run"), ui.NumberColumn("Makespan"), ui.Column("When").Class("runs-when"), hiddenColumn("Actions")},
+			[]app.UI{ui.HiddenColumn("Compare"), ui.Column("Run"), ui.NumberColumn("Makespan"), ui.Column("When").Class("runs-when"), ui.HiddenColumn("Actions")},
 			ui.Each(runs, func(_ int, run archive.Run) app.UI { return runRow(p, run) })),
 		pager,
 	)
 }
 
 func runRow(p *page.Page, run archive.Run) app.UI {
-	name := shopName(run.ShopName) + ", " + madeBy(run) + ", makespan " + run.Makespan
+	name := run.ShopTitle() + ", " + madeBy(run) + ", makespan " + run.Makespan
 	tick := app.Input().Type("checkbox").Checked(p.State.Comparing(run.ID)).Aria("label", "Compare "+name).
 		OnChange(func(ctx app.Context, _ app.Event) {
 			p.Do(func(s *state.State) { s.ToggleCompared(run) })
 			ctx.JSSrc().Set("checked", p.State.Comparing(run.ID))
-			p.AfterRender(func() { reveal("#comparison") })
+			p.AfterRender(func() { browser.Reveal("#comparison") })
 		}, ui.Fresh())
 	return app.Tr().DataSet("run", run.ID).Body(
 		app.Td().Class("runs-tick").Body(app.Label().Class("check").Body(tick)),
 		app.Td().Body(
-			ui.Span("runs-shop", shopName(run.ShopName)), ui.Span("muted runs-method", madeBy(run)),
-			badge(run.ID == p.State.ShownRun(), "accent", "on screen"), badge(run.Unsaved, "warning", "not saved"),
+			ui.Span("runs-shop", run.ShopTitle()), ui.Span("muted runs-method", madeBy(run)),
+			ui.Badge(run.ID == p.State.ShownRun(), "accent", "on screen"), ui.Badge(run.Unsaved, "warning", "not saved"),
 		),
 		ui.NumberCell(run.Makespan).Class("runs-makespan"),
 		ui.Cell(when(run.When)).Class("runs-when muted"),
 		actions(name, reopening(p, func(s *state.State) { s.ReopenRun(run) }), deleting(p, func(s *state.State) { s.DeleteRuns(run) })),
 	)
-}
-
-func hiddenColumn(name string) app.UI {
-	return app.Th().Scope("col").Body(ui.Span("visually-hidden", name))
-}
-
-func badge(shown bool, tone, text string) app.UI {
-	return ui.When(shown, func() app.UI { return ui.Span("badge "+tone, text) })
 }
 
 func actions(name string, open, remove func()) app.UI {
@@ -94,7 +85,7 @@ func actions(name string, open, remove func()) app.UI {
 func reopening(p *page.Page, action func(*state.State)) func() {
 	return func() {
 		p.Do(action)
-		p.AfterRender(func() { reveal("#makespan") })
+		p.AfterRender(func() { browser.Reveal("#makespan") })
 	}
 }
 
@@ -105,14 +96,6 @@ func deleting(p *page.Page, action func(*state.State)) func() {
 		p.AfterRender(func() { browser.Focus("#undo-delete") })
 	}
 }
-
-func reveal(selector string) {
-	for _, element := range browser.All(selector) {
-		element.Call("scrollIntoView", map[string]any{"block": "nearest"})
-	}
-}
-
-func shopName(name string) string { return state.ShopName(&shop.Shop{Name: name}) }
 
 // when writes a moment as briefly as tells it apart: the time alone if it is today.
 func when(milliseconds int64) string {

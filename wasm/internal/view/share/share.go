@@ -4,7 +4,6 @@ package share
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"flexshop/core/chart"
 	"flexshop/wasm/internal/archive"
 	"flexshop/wasm/internal/page"
 	"flexshop/wasm/internal/state"
@@ -14,7 +13,7 @@ import (
 
 // Start opens the archive, reads the address, and from then on keeps both up to date.
 func Start(p *page.Page) {
-	p.State.UseStore(storage.Local{})
+	p.State.UseStore(storage.Local{}) // not an action, since all that follows one reads the archive
 	refreshing := false
 	storage.Watch(archive.Prefix, func() {
 		if !refreshing {
@@ -45,10 +44,4 @@ func Dialogs(p *page.Page) app.UI {
 // Buttons are Export and Share, in the header.
 func Buttons(p *page.Page) []app.UI {
 	return []app.UI{exportMenu(p), ui.ButtonWithIcon(ui.IconShare, "Share", p.Doing((*state.State).OfferPresent))}
-}
-
-// NoteChart returns the function by which the chart says how it is shown. Nothing on the page
-// depends on that, so it causes no redraw.
-func NoteChart(p *page.Page) func(chart.GanttOptions) {
-	return func(options chart.GanttOptions) { p.State.Share.Chart = options }
 }

@@ -15,7 +15,7 @@ import (
 func OwnShops(p *page.Page) (choices []ui.Choice, chosen string) {
 	kept := p.State.Share.Archive
 	for _, s := range kept.Latest() {
-		choices = append(choices, ui.Choice{Value: s.ID, Label: shopName(s.Name), Group: "Your shops"})
+		choices = append(choices, ui.Choice{Value: s.ID, Label: s.Title(), Group: "Your shops"})
 		if s.Name == p.State.Shop.Name && s.ID == kept.ShopID(p.State.Shop) {
 			chosen = s.ID
 		}
@@ -33,14 +33,14 @@ func keptShops(p *page.Page) app.UI {
 	return ui.Box("stack tight runs-shops",
 		app.H2().Text("Your shops"),
 		ui.Table("Your shops",
-			[]app.UI{ui.Column("Shop"), ui.Column("When").Class("runs-when"), hiddenColumn("Actions")},
+			[]app.UI{ui.Column("Shop"), ui.Column("When").Class("runs-when"), ui.HiddenColumn("Actions")},
 			ui.Each(shops, func(_ int, kept archive.Shop) app.UI {
-				name := shopName(kept.Name)
+				name := kept.Title()
 				return app.Tr().DataSet("shop", kept.ID).Body(
 					app.Td().Body(
 						ui.Span("runs-shop", name),
 						ui.Span("muted runs-method", ui.Count(kept.Size.Jobs, "job")+" on "+ui.Count(kept.Size.Machines, "machine")),
-						badge(!slices.Contains(latest, kept), "", "earlier version"), badge(kept.Unsaved, "warning", "not saved"),
+						ui.Badge(!slices.Contains(latest, kept), "", "earlier version"), ui.Badge(kept.Unsaved, "warning", "not saved"),
 					),
 					ui.Cell(when(kept.When)).Class("runs-when muted"),
 					actions("the shop "+name, reopening(p, func(s *state.State) { s.ReopenShop(kept.ID) }), deleting(p, func(s *state.State) { s.DeleteShop(kept) })),

@@ -34,11 +34,7 @@ func (r *Root) OnMount(ctx app.Context) {
 	ui.Install()
 
 	r.host = &host{ctx: ctx}
-	workers := pool.New(pool.SizeFor(browser.Cores()), func(receive func(browser.Message), died func()) pool.Worker {
-		return browser.StartWorker("app",
-			func(m browser.Message) { r.host.Post(func() { receive(m) }) },
-			func() { r.host.Post(died) })
-	})
+	workers := page.NewPool(r.host, "app", pool.SizeFor(browser.Cores()))
 	putUserFirst(workers, r.host.Post)
 	workers.Warm(1)
 	first, _ := library.Open(library.FirstExample)

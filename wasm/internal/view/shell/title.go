@@ -21,9 +21,7 @@ func followPlace(p *page.Page) func() {
 			view = p.State.View
 			p.AfterRender(func() {
 				app.Window().Call("scrollTo", 0, 0)
-				if browser.Document().Get("activeElement").Equal(browser.Document().Get("body")) {
-					browser.Focus("#main") // the button that led here has gone with its view
-				}
+				browser.FocusIfLost("#main") // the button that led here may have gone with its view
 			})
 		}
 	}
@@ -39,6 +37,6 @@ func titleOf(s *state.State) string {
 	case state.LabView:
 		return "Lab"
 	default:
-		return state.ShopName(s.Shop)
+		return s.Shop.Title()
 	}
 }

@@ -2,7 +2,6 @@ package shops
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,11 +21,10 @@ func generator(p *page.Page) app.UI {
 			solveIfSmall(p)
 		}
 	}
-	shuffle := p.Doing(func(s *state.State) { s.TypeRecipe(state.RecipeSeed, strconv.Itoa(1+rand.IntN(9999))) })
 	fields := ui.Box("stack",
 		ui.Box("shops-numbers",
 			number(p, state.RecipeJobs, "Jobs", false), number(p, state.RecipeMachines, "Machines", false),
-			number(p, state.RecipeSeed, "Shop seed", false), ui.IconButton(ui.IconShuffle, "Shuffle the shop seed", shuffle),
+			number(p, state.RecipeSeed, "Shop seed", false), ui.IconButton(ui.IconShuffle, "Shuffle the shop seed", p.Doing((*state.State).ShuffleRecipe)),
 		),
 		span(p, state.RecipeLeastOperations, "Steps", "in each job"),
 		span(p, state.RecipeLeastFlexibility, "Flexibility", "machines that can do each step"),

@@ -89,7 +89,7 @@ func list(p *page.Page, instances []library.Instance) app.UI {
 	return ui.Table("Instances", []app.UI{
 		ui.Column("Instance"), ui.NumberColumn("Jobs × machines"), ui.NumberColumn("Operations").Class("shops-wide"),
 		ui.NumberColumn("Lower bound").Class("shops-wide"), ui.NumberColumn("Best known"),
-		app.Th().Scope("col").Body(ui.Span("visually-hidden", "Action")),
+		ui.HiddenColumn("Action"),
 	}, rows).Class("shops-list")
 }
 
@@ -104,20 +104,17 @@ func familyRow(family library.Family) app.UI {
 }
 
 func instanceRow(p *page.Page, i library.Instance) app.UI {
-	badge := func(show bool, class, text string) app.UI {
-		return ui.When(show, func() app.UI { return ui.Span("badge "+class, text) })
-	}
 	label := "Open"
 	if p.State.Loading == i.Name {
 		label = "Getting…"
 	}
 	return app.Tr().DataSet("instance", i.Name).Body(
 		app.Th().Scope("row").Body(ui.Box("row", ui.Span("", i.Name),
-			paperBadge(i), badge(p.State.Shops.Kept[i.Path], "", "kept"))),
+			paperBadge(i), ui.Badge(p.State.Shops.Kept[i.Path], "", "kept"))),
 		ui.NumberCell(ui.Number(i.Jobs)+" × "+ui.Number(i.Machines)),
 		ui.NumberCell(ui.Number(i.Operations)).Class("shops-wide"),
 		ui.NumberCell(ui.Number(i.LowerBound)).Class("shops-wide"),
-		app.Td().Class("num").Body(badge(i.Solved(), "good shops-wide", "optimal"), ui.Span("shops-best", ui.Number(i.BestKnown))),
+		app.Td().Class("num").Body(ui.Badge(i.Solved(), "good shops-wide", "optimal"), ui.Span("shops-best", ui.Number(i.BestKnown))),
 		app.Td().Class("num").Body(ui.Button(label, func() { get(p, i) }).Class("small").Aria("label", label+" "+i.Name)),
 	)
 }

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"math"
 	"strconv"
 	"strings"
 
@@ -11,12 +10,13 @@ import (
 	"flexshop/wasm/internal/page"
 	"flexshop/wasm/internal/state"
 	"flexshop/wasm/internal/ui"
+	"flexshop/wasm/internal/view/rules"
 	"flexshop/wasm/internal/view/share"
 )
 
 func heading(p *page.Page) app.UI {
 	s := p.State
-	return ui.Box("solver-heading", app.H1().Text(state.ShopName(s.Shop)), ui.Span("muted", sizeOf(s)).ID("size"))
+	return ui.Box("solver-heading", app.H1().Text(s.Shop.Title()), ui.Span("muted", sizeOf(s)).ID("size"))
 }
 
 // figures sets the makespan beside what it should be compared with, and says what made it.
@@ -26,16 +26,15 @@ func figures(p *page.Page) app.UI {
 	stats := []app.UI{ui.Box("stat solver-makespan",
 		ui.Box("stat-name", ui.Term("Makespan", "The time at which the last operation ends. Shorter is better.")),
 		ui.Box("stat-value", app.Span().ID("makespan").Text(show(r.Makespan)), ui.Span("stat-remark", s.ResultShop.Unit),
-			ui.When(r.Optimal, func() app.UI { return ui.Span("badge good", "optimal") })),
+			ui.Badge(r.Optimal, "good", "optimal")),
 	)}
 	if first := s.Origin(); first != r {
 		stats = append(stats, ui.Stat(first.Request.Title(), "The result that the improvement stage started from.", show(first.Makespan), "").ID("before"))
 	}
 	if r.BestPairMakespan > 0 {
-		stats = append(stats, ui.Stat("Best single pair", "The best that one fixed pair of dispatching rules achieves, with no search.",
-			show(r.BestPairMakespan), r.BestPair.String()).ID("best-pair"))
+		stats = append(stats, rules.BestPair(show(r.BestPairMakespan), r.BestPair.String()).ID("best-pair"))
 	}
-	stats = append(stats, ui.Stat("Lower bound", "No schedule can be shorter than this. The true optimum may be longer.", show(r.LowerBound), "").ID("lower-bound"))
+	stats = append(stats, rules.LowerBound(show(r.LowerBound)).ID("lower-bound"))
 	if known := s.Facts.Instance; known != nil && !s.Stale() {
 		stats = append(stats, ui.Stat("Best known", "The best published makespan of "+known.Name+", from "+known.Family.Credit()+".",
 			show(known.BestKnown), "gap "+ui.Percent(known.Gap(r.Makespan))).ID("best-known"))
@@ -55,11 +54,7 @@ func provenance(s *state.State) string {
 	case solve.PSF, solve.NoPSF:
 		text += ", seed " + strconv.FormatUint(request.Seed, 10) + ": " + ui.Count(request.Anneal.Evaluations, "evaluation")
 	case solve.Tabu:
-		var iterations int64
-		for _, n := range request.Iterations {
-			iterations += n
-		}
-		text += ": " + ui.Count(iterations, "iteration") + " on " + ui.Count(request.Shares(), "worker")
+		text += ": " + ui.Count(request.TotalIterations(), "iteration") + " on " + ui.Count(request.Shares(), "worker")
 	case solve.Rule:
 		if request.Rule == solve.BestRule && r.Scheme != nil {
 			text += ", " + r.Scheme.Blocks[0].Pair.String()
@@ -76,9 +71,7 @@ func provenance(s *state.State) string {
 	case r.Optimal:
 		return text + ". It meets the lower bound, so no schedule is shorter."
 	case r.LowerBound > 0 && s.Facts.Instance == nil: // a benchmark's gap says more
-		// Rounded up, so that "at most" stays true.
-		above := math.Ceil(1000*float64(r.Makespan-r.LowerBound)/float64(r.LowerBound)) / 10
-		return text + ". At most " + strconv.FormatFloat(above, 'f', -1, 64) + "% above optimal."
+		return text + ". At most " + strconv.FormatFloat(r.PercentAboveBound(), 'f', -1, 64) + "% above optimal."
 	}
 	return text + "."
 }

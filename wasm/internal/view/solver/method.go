@@ -1,9 +1,6 @@
 package solver
 
 import (
-	"math/rand/v2"
-	"strconv"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"flexshop/core/solve"
@@ -64,8 +61,7 @@ func methodForm(p *page.Page) app.UI {
 
 func seedField(p *page.Page) app.UI {
 	shuffle := func() {
-		seed := strconv.Itoa(1 + rand.IntN(9999)) //nolint:gosec // a seed to show, not a secret
-		p.Do(func(s *state.State) { s.TypeSetting(state.Seed, seed) })
+		p.Do((*state.State).ShuffleSeed)
 		p.Solve()
 	}
 	return ui.Box("solver-seed",

@@ -45,7 +45,7 @@ func shopPicker(p *page.Page) app.UI {
 	const present = "present"
 	if chosen == "" {
 		chosen = present
-		choices = slices.Insert(choices, 0, ui.Choice{Value: present, Label: state.ShopName(s.Shop)})
+		choices = slices.Insert(choices, 0, ui.Choice{Value: present, Label: s.Shop.Title()})
 	}
 	hint := s.Facts.Example.Description
 	if s.Loading != "" {

@@ -64,7 +64,8 @@ func gantt(p *page.Page) app.UI {
 		r := s.Result
 		return watch.Stage(p, &figure.Gantt{
 			Shop: s.ResultShop, Schedule: r.Schedule, Scheme: r.Scheme, Steps: r.Steps,
-			Toolbar: true, Live: s.Run != nil, OnView: share.NoteChart(p),
+			Toolbar: true, Live: s.Run != nil,
+			OnView: s.NoteChart, // only exports depend on it, so it needs no redraw
 		})
 	case s.Busy():
 		return ui.Empty("Solving…", "The first schedule is on its way.").Class("solver-waiting")

@@ -2,7 +2,6 @@ package watch
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -45,8 +44,8 @@ func carryMenu(p *page.Page) app.UI {
 func carried(p *page.Page) app.UI {
 	c := p.State.Watch.Carried
 	return ui.When(c != nil, func() app.UI {
-		from := state.ShopName(c.Shop)
-		if from == state.ShopName(p.State.Shop) {
+		from := c.Shop.Title()
+		if from == p.State.Shop.Title() {
 			from = "the shop as it was before"
 		}
 		return ui.Note(ui.Info, "The last scheme of "+from+" can be tried here, with no search.",
@@ -65,7 +64,7 @@ func saveButton(p *page.Page, scheme dispatch.Scheme) app.UI {
 			p.Fail(err)
 			return
 		}
-		browser.Download(browser.FileName(state.ShopName(p.State.Shop))+"-scheme.json", "application/json", file.Bytes())
+		browser.Download(browser.FileName(p.State.Shop.Title())+"-scheme.json", "application/json", file.Bytes())
 	})
 }
 
@@ -83,11 +82,10 @@ func openButton(p *page.Page) app.UI {
 func openScheme(p *page.Page, file app.Value) {
 	name := file.Get("name").String()
 	// One byte past the limit is enough for the reader to refuse the file.
-	browser.Then(file.Call("slice", 0, format.MaxFileSize+1).Call("arrayBuffer"), func(buffer app.Value, read bool) {
+	browser.ReadFile(file.Call("slice", 0, format.MaxFileSize+1), func(data []byte, err error) {
 		var scheme *dispatch.Scheme
-		err := errors.New("the browser could not read the file; choose it again")
-		if read {
-			scheme, err = link.ReadScheme(browser.Bytes(app.Window().Get("Uint8Array").New(buffer)))
+		if err == nil {
+			scheme, err = link.ReadScheme(data)
 		}
 		p.Post(func() {
 			if err != nil {

@@ -29,7 +29,7 @@ func (e editor) draw() app.UI {
 // blocks picks the block to edit, adds and removes blocks, and undoes edits.
 func (e editor) blocks() app.UI {
 	d := e.Model
-	ruled := schemes.Ruled(d.Result)
+	ruled := d.Result.Ruled()
 	// A long scheme shows the blocks around the chosen one.
 	from := max(0, min(d.Block-schemes.MostBlocks/2, len(ruled)-schemes.MostBlocks))
 	blocks := ui.Each(d.Scheme().Blocks[from:min(len(ruled), from+schemes.MostBlocks)], func(b int, block dispatch.Block) app.UI {
@@ -63,7 +63,7 @@ func (e editor) fields() app.UI {
 	d := e.Model
 	block := d.Scheme().Blocks[d.Block]
 	title := app.Span().Body(app.Text("Block "+strconv.Itoa(d.Block+1)+" "),
-		ui.Span("watch-remark", "rules "+ui.Number(schemes.Ruled(d.Result)[d.Block])+" of "+ui.Count(len(d.Result.Steps), "turn")))
+		ui.Span("watch-remark", "rules "+ui.Number(d.Result.Ruled()[d.Block])+" of "+ui.Count(len(d.Result.Steps), "turn")))
 	sliders := ui.Each(dispatch.FeatureTerms(), func(f int, term dispatch.Term) app.UI {
 		value := block.Features[f]
 		field := ui.Field{ID: e.ID + "-feature-" + strconv.Itoa(f), Label: term.Name + ", " + term.Meaning, HideLabel: true}

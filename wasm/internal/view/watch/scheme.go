@@ -61,7 +61,7 @@ func blockTable(p *page.Page, r *solve.Result) app.UI {
 		number, ruled int
 	}
 	var all []row
-	for b, ruled := range schemes.Ruled(r) {
+	for b, ruled := range r.Ruled() {
 		all = append(all, row{r.Scheme.Blocks[b], b, ruled})
 	}
 	shown, pager := ui.Pages(all, blocksToAPage, p.State.Watch.SchemePage, page.With(p, (*state.State).TurnSchemePage))

@@ -1,0 +1,17 @@
+package rules
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"flexshop/wasm/internal/ui"
+)
+
+// BestPair is the baseline that stands beside a makespan.
+func BestPair(makespan, remark string) app.HTMLDiv {
+	return ui.Stat("Best single pair", "The best that one fixed pair of dispatching rules achieves, with no search.", makespan, remark)
+}
+
+// LowerBound is the bound that stands beside a makespan.
+func LowerBound(time string) app.HTMLDiv {
+	return ui.Stat("Lower bound", "No schedule can be shorter than this. The true optimum may be longer.", time, "")
+}
