@@ -38,7 +38,7 @@ type Archive struct {
 
 	store   storage.Store
 	unsaved storage.Memory
-	last    packedShop
+	last    namedShop
 }
 
 // New reads the lists of a store.

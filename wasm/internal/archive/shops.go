@@ -9,6 +9,7 @@ import (
 	"flexshop/core/library"
 	"flexshop/core/link"
 	"flexshop/core/shop"
+	"flexshop/wasm/internal/varint"
 )
 
 // Shop describes a kept shop.
@@ -24,23 +25,43 @@ type Shop struct {
 // Title returns the name to show.
 func (s Shop) Title() string { return cmp.Or(s.Name, shop.Untitled) }
 
-// packedShop saves packing a large shop again for each of its runs.
-type packedShop struct {
+// namedShop saves reading a large shop through again for each of its runs.
+type namedShop struct {
 	shop *shop.Shop
-	data []byte
 	id   string
 }
 
-func (a *Archive) pack(s *shop.Shop) packedShop {
+// ShopID names a shop by its content, whether it is kept or not.
+func (a *Archive) ShopID(s *shop.Shop) string {
 	if a.last.shop != s {
-		data := link.PackShop(s)
-		a.last = packedShop{s, data, idOf(data)}
+		a.last = namedShop{s, idOf(contentOf(s))}
 	}
-	return a.last
+	return a.last.id
 }
 
-// ShopID names a shop by its content, whether it is kept or not.
-func (a *Archive) ShopID(s *shop.Shop) string { return a.pack(s).id }
+// contentOf must never change, since stored runs name their shop by it. The packed shop would not
+// do: another version of Go may compress its names differently.
+func contentOf(s *shop.Shop) []byte {
+	var content []byte
+	part := func(name string, size int) {
+		content = append(varint.AppendRow(content, int64(size), int64(len(name))), name...)
+	}
+	part(s.Name, len(s.Machines))
+	part(s.Unit, s.Decimals)
+	for _, machine := range s.Machines {
+		part(machine, 0)
+	}
+	for _, job := range s.Jobs {
+		part(job.Name, len(job.Operations))
+		for _, op := range job.Operations {
+			part(op.Name, len(op.Options))
+			for _, option := range op.Options {
+				content = varint.AppendRow(content, int64(option.Machine), option.Time)
+			}
+		}
+	}
+	return content
+}
 
 // HasShop says whether a shop is in the list.
 func (a *Archive) HasShop(id string) bool {
@@ -49,9 +70,9 @@ func (a *Archive) HasShop(id string) bool {
 
 // KeepShop adds a shop, or moves it to the top of the list.
 func (a *Archive) KeepShop(s *shop.Shop, now time.Time) {
-	packed := a.pack(s)
-	a.hold(shopPrefix+packed.id, Shop{ID: packed.id, Name: s.Name, Size: s.Size(), When: now.UnixMilli()})
-	a.hold(shopPrefix+packed.id+dataSuffix, packed.data)
+	id := a.ShopID(s)
+	a.hold(shopPrefix+id, Shop{ID: id, Name: s.Name, Size: s.Size(), When: now.UnixMilli()})
+	a.hold(shopPrefix+id+dataSuffix, link.PackShop(s))
 	a.save()
 }
 
@@ -61,15 +82,13 @@ func (a *Archive) OpenShop(id string) (*shop.Shop, error) {
 		return a.last.shop, nil
 	}
 	var data []byte
-	if a.read(shopPrefix+id+dataSuffix, &data) && idOf(data) == id {
-		s, err := link.UnpackShop(data)
-		if err == nil {
-			a.last = packedShop{s, data, id}
+	if a.read(shopPrefix+id+dataSuffix, &data) {
+		if s, err := link.UnpackShop(data); err == nil && a.ShopID(s) == id {
+			return s, nil
 		}
-		return s, err
 	}
 	for _, example := range library.Examples() {
-		if s, _ := library.Open(example.ID); idOf(link.PackShop(s)) == id {
+		if s, _ := library.Open(example.ID); a.ShopID(s) == id {
 			return s, nil
 		}
 	}

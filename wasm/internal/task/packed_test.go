@@ -30,3 +30,21 @@ func TestAPackedResultArrivesWhole(t *testing.T) {
 		assert.Equal(t, result, back.Result)
 	}
 }
+
+func TestAnImprovementTravelsWithoutItsPast(t *testing.T) {
+	s, _ := library.Open("joinery")
+	first, err := solve.Run(context.Background(), s, solve.Defaults())
+	require.NoError(t, err)
+	request := first.Improve(time.Second, 1)
+	request.Iterations = []int64{500}
+	want, err := solve.Run(context.Background(), s, request)
+	require.NoError(t, err)
+
+	args := NewSolveArgs(request, 0)
+	assert.Empty(t, args.From.History)
+	args.Request.From = args.From.Result
+	light, err := solve.Run(context.Background(), s, args.Request)
+	require.NoError(t, err)
+	light.Seconds = want.Seconds
+	assert.Equal(t, want, SolveReport{Result: Packed{light}}.ResultOf(request))
+}

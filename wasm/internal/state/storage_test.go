@@ -1,0 +1,87 @@
+package state
+
+import (
+	"os"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"github.com/vugu/vjson"
+
+	"flexshop/core/library"
+	"flexshop/core/shop"
+	"flexshop/core/solve"
+	"flexshop/core/study"
+	"flexshop/wasm/internal/state/draft"
+	"flexshop/wasm/internal/storage"
+)
+
+// storedInFormat1 is what a browser holds after a visit. The file is never regenerated: if a test
+// of it fails, users would lose their work.
+func storedInFormat1(t *testing.T) storage.Memory {
+	data, err := os.ReadFile("testdata/storage1.json")
+	require.NoError(t, err)
+	var store storage.Memory
+	require.NoError(t, vjson.Unmarshal(data, &store))
+	return store
+}
+
+func shopOfFormat1() *shop.Shop {
+	example, _ := library.Open("print-shop")
+	own := example.Clone()
+	own.Name, own.Decimals = "Müller’s print shop", 1
+	return own
+}
+
+func TestShopsAndRunsOfFormat1Open(t *testing.T) {
+	s := shareTab(storedInFormat1(t))
+	bikes, _ := library.Open("bike-repair")
+	kept := s.Share.Archive
+	require.Len(t, kept.Runs, 3)
+	for i, want := range []struct {
+		shop     *shop.Shop
+		method   solve.Method
+		makespan int64
+		points   int
+	}{{shopOfFormat1(), solve.Tabu, 102, 9}, {shopOfFormat1(), solve.PSF, 107, 30}, {bikes, solve.PSF, 87, 30}} {
+		s.ReopenRun(kept.Runs[i])
+		require.Empty(t, s.Error)
+		assert.Equal(t, want.shop, s.Shop)
+		assert.Equal(t, want.method, s.Result.Request.Method)
+		assert.Equal(t, want.makespan, s.Result.Makespan)
+		assert.Len(t, s.Result.History, want.points)
+		assert.Positive(t, s.Result.Seconds)
+	}
+
+	require.Len(t, kept.Shops, 1)
+	assert.Equal(t, shopOfFormat1().Size(), kept.Shops[0].Size)
+	s.ReopenShop(kept.Shops[0].ID)
+	assert.EqualValues(t, 107, s.Result.Request.From.Makespan, "the latest run, with the stage before it")
+}
+
+func TestAnUnfinishedTableOfFormat1Opens(t *testing.T) {
+	s := shareTab(storage.Memory{})
+	s.LoadTables(storedInFormat1(t), "later")
+	require.Len(t, s.Editor.SetAside, 1)
+	s.ResumeTable(0)
+	table := s.Editor.Draft
+	assert.Equal(t, "Blackboard", table.Name())
+	assert.Equal(t, "9.5", table.Text(draft.Cell{Column: 2}))
+	assert.Equal(t, "soon", table.Text(draft.Cell{Row: 4, Column: 3}))
+	assert.Equal(t, 8, table.Size().Operations)
+}
+
+func TestAStudyOfFormat1Opens(t *testing.T) {
+	e := labAt(storedInFormat1(t), nil).Lab.Shown()
+	require.NotNil(t, e)
+	assert.Equal(t, shopOfFormat1(), e.Setup.Shops[1].Shop)
+	assert.Equal(t, 8, e.Runs)
+	assert.Equal(t, 7, e.Done)
+	outcome, _ := e.Study.Outcome(3)
+	assert.Equal(t, study.Outcome{Makespan: 104, Seconds: 0.00312}, outcome)
+
+	run := e.Study.Run(3)
+	again, err := solve.Run(t.Context(), run.Shop, run.Request)
+	require.NoError(t, err)
+	assert.EqualValues(t, 104, again.Makespan, "a run's number still means the same run")
+}
