@@ -14,7 +14,7 @@ import (
 
 const goApp = "github.com/maxence-charriere/go-app/v10"
 
-// unusedImports stands in for the packages behind go-app's pattern routes and device IDs.
+// unusedImports stands in for the packages behind go-app's pattern routes, device IDs and encryption.
 const unusedImports = `package unused
 
 const why = "this part of go-app is left out of the build: see web/site/goapp.go"
@@ -24,10 +24,19 @@ type Regexp struct{}
 func MustCompile(string) *Regexp        { panic(why) }
 func (*Regexp) MatchString(string) bool { panic(why) }
 func NewString() string                 { panic(why) }
+
+func Cipher(string, []byte) ([]byte, error) { panic(why) }
 `
 
-// browserModFile writes a copy of go.mod in which go-app lacks its HTTP server, pattern routes and
-// device IDs, and returns its path.
+const withoutEncryption = `package app
+
+import unused "` + goApp + `/pkg"
+
+var encrypt, decrypt = unused.Cipher, unused.Cipher
+`
+
+// browserModFile writes a copy of go.mod in which go-app lacks its HTTP server, pattern routes,
+// device IDs and encryption, and returns its path.
 //
 // go-app keeps those in the same package as its components. The page never calls them, but the
 // linker must keep most of TLS, regexp and crypto for them: a sixth of the download. The programs
@@ -41,7 +50,7 @@ func browserModFile(ctx context.Context, checkout, cache string) (string, error)
 	if err := json.Unmarshal([]byte(description), &module); err != nil {
 		return "", err
 	}
-	trimmed := filepath.Join(cache, "go-app-trimmed-"+module.Version)
+	trimmed := filepath.Join(cache, "go-app-trimmed-"+module.Version+"-"+hash([]byte(unusedImports)))
 	if _, err := os.Stat(trimmed); err != nil {
 		if err := copyTrimmed(module.Dir, trimmed); err != nil {
 			return "", fmt.Errorf("trimming go-app %s: %w", module.Version, err)
@@ -76,6 +85,7 @@ func copyTrimmed(module, to string) error {
 		"pkg/app/context.go":  withoutImport("pkg/app/context.go", "github.com/google/uuid"),
 		"pkg/app/state.go":    withoutImport("pkg/app/state.go", "github.com/google/uuid"),
 		"go.mod":              r.join("go.mod"),
+		"pkg/app/crypto.go":   []byte(withoutEncryption),
 		"pkg/app/http.go":     []byte("package app\n\ntype Handler struct{}\n"),
 		"pkg/app/resource.go": linesOfHTTP.ReplaceAll(r.join("pkg/app/resource.go"), nil),
 	} {

@@ -94,6 +94,14 @@ func (r *reader) stylesheets() []string {
 	return append(base, others...)
 }
 
+// coldPackages are compiled without inlining, which swells the download. It is kept for those that
+// search, pack and check, and for the parts of Go that every render leans on.
+var coldPackages = []string{
+	"flexshop/wasm/...", "flexshop/core/chart", "flexshop/core/format", "flexshop/core/library", "flexshop/core/study",
+	goApp + "/...", "github.com/boombuler/...", "gonum.org/...", "golang.org/x/text/...",
+	"embed", "encoding/json", "image/...", "io/...", "net/...", "os", "path/...", "time", "unique",
+}
+
 // compilePrograms builds each main package directly under wasm/. The go command links a program
 // again only if its copy in the cache is out of date.
 func compilePrograms(ctx context.Context, checkout, cache string) (map[string][]byte, error) {
@@ -106,8 +114,7 @@ func compilePrograms(ctx context.Context, checkout, cache string) (map[string][]
 		return nil, err
 	}
 	build := []string{"build", "-modfile", modFile, "-trimpath", "-buildvcs=false", "-ldflags=-s -w"}
-	// Inlining swells the download, so it is kept for the packages that search, pack and check.
-	for _, cold := range []string{"flexshop/wasm/...", "flexshop/core/chart", "flexshop/core/format", "flexshop/core/library", "flexshop/core/study", goApp + "/..."} {
+	for _, cold := range coldPackages {
 		build = append(build, "-gcflags="+cold+"=-l")
 	}
 	programs := map[string][]byte{}

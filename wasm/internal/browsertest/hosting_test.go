@@ -31,7 +31,7 @@ const (
 	subPath = "/courses/scheduling/"
 	// The most bytes of a first visit: to the server, and to a host that compresses nothing.
 	serverVisitBudget = 3_000_000
-	staticVisitBudget = 3_200_000
+	staticVisitBudget = 3_150_000
 	isKeptOffline     = `navigator.serviceWorker.controller?.state === "activated"`
 )
 
@@ -116,7 +116,11 @@ func TestAFirstVisitToTheServerKeepsItsBudget(t *testing.T) {
 	require.NoError(t, files.Write(folder))
 	server, err := url.Parse(Serve(t, "-site", folder))
 	require.NoError(t, err)
-	host := NewHost(t, Link{}, httputil.NewSingleHostReverseProxy(server))
+	proxy := httputil.NewSingleHostReverseProxy(server)
+	host := NewHost(t, Link{}, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		r.Header.Set("Accept-Encoding", "gzip") // the worst case: browsers take no Brotli over plain HTTP
+		proxy.ServeHTTP(w, r)
+	}))
 
 	p := New(t)
 	p.Visit(host.URL)

@@ -3,10 +3,15 @@
 package browsertest
 
 import (
+	"bytes"
 	"fmt"
+	"image/png"
 	"testing"
 
+	"github.com/makiuchi-d/gozxing"
+	"github.com/makiuchi-d/gozxing/qrcode"
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 )
 
 // A first visit, two lessons on a projector with a challenge by QR code, and then, with the network
@@ -20,7 +25,7 @@ func TestTheLecturersJourney(t *testing.T) {
 	p.CheckNarrow()
 	p.CheckAccessibility()
 
-	challenge := presentTwoLessons(p)
+	challenge := presentTwoLessons(t, p)
 
 	p.WaitFor(isKeptOffline)
 	p.AllowErrors("net::ERR_")
@@ -41,7 +46,7 @@ func turnSlides(p *Page, key, heading string) {
 }
 
 // presentTwoLessons returns the challenge's link, and leaves the second lesson open as an article.
-func presentTwoLessons(p *Page) (challenge string) {
+func presentTwoLessons(t *testing.T, p *Page) (challenge string) {
 	p.Activate("text=Present")
 	p.WaitText("#slide", "1 /")
 	p.WaitFor(`parseFloat(getComputedStyle(document.documentElement).fontSize) > 19`)
@@ -57,7 +62,7 @@ func presentTwoLessons(p *Page) (challenge string) {
 	challenge = p.Value("#share-link")
 	p.Activate("text=Fill the screen")
 	p.WaitText("dialog", "Scan to open")
-	p.Wait("dialog .qr path")
+	assert.Equal(t, challenge, scanned(t, p))
 	p.Press("Escape")
 	p.Wait("#share-link")
 	p.Press("Escape")
@@ -155,4 +160,16 @@ func answerChallenge(p *Page, challenge string) string {
 	p.Press("R", "o", "w", " ", "3")
 	p.Activate("text=Share answer")
 	return p.Value("#share-link")
+}
+
+// scanned reads the QR code on the screen, as a phone would.
+func scanned(t *testing.T, p *Page) string {
+	p.Wait("dialog .qr path")
+	picture, err := png.Decode(bytes.NewReader(p.Screenshot(false)))
+	require.NoError(t, err)
+	bitmap, err := gozxing.NewBinaryBitmapFromImage(picture)
+	require.NoError(t, err)
+	code, err := qrcode.NewQRCodeReader().Decode(bitmap, map[gozxing.DecodeHintType]any{gozxing.DecodeHintType_TRY_HARDER: true})
+	require.NoError(t, err)
+	return code.GetText()
 }

@@ -27,7 +27,7 @@ type Choice struct {
 // Text is a field of one line. It reports every keystroke, so the state holds the text as typed.
 func (f Field) Text(value string, input func(string)) app.HTMLDiv {
 	return f.around(bound(f, app.Input(), value).Type("text").Placeholder(f.Placeholder).
-		Attr("inputmode", f.Keyboard).Attr("autocomplete", "off").OnInput(withValue(input), Fresh()))
+		Attr("inputmode", f.Keyboard).Attr("autocomplete", "off").Attr("spellcheck", "false").OnInput(withValue(input), Fresh()))
 }
 
 // Select is a drop-down list.

@@ -2,10 +2,11 @@ package share
 
 import (
 	"fmt"
+	"image/color"
 	"strings"
 
+	"github.com/boombuler/barcode/qr"
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
-	"github.com/skip2/go-qrcode"
 
 	"flexshop/wasm/internal/page"
 	"flexshop/wasm/internal/state"
@@ -57,23 +58,24 @@ func (q *qrCode) Render() app.UI {
 // qrSVG is black on white in both themes, as cameras expect. A screen is never smudged or torn, so
 // the least error correction, which gives the largest squares, is enough.
 func qrSVG(text string) string {
-	code, err := qrcode.New(text, qrcode.Low)
+	code, err := qr.Encode(text, qr.L, qr.Unicode)
 	if err != nil {
 		return `<svg viewBox="0 0 1 1" role="img" aria-label="This link is too long for a QR code"></svg>`
 	}
-	rows := code.Bitmap()
+	const margin = 4 // the standard's quiet zone
+	size := code.Bounds().Dx()
 	var path strings.Builder
-	for y, row := range rows {
-		for x := 0; x < len(row); x++ {
+	for y := range size {
+		for x := 0; x < size; x++ {
 			start := x
-			for x < len(row) && row[x] {
+			for x < size && code.At(x, y) == color.Black {
 				x++
 			}
 			if x > start {
-				fmt.Fprintf(&path, "M%d %dh%dv1H%dz", start, y, x-start, start)
+				fmt.Fprintf(&path, "M%d %dh%dv1h-%[3]dz", margin+start, margin+y, x-start)
 			}
 		}
 	}
 	return fmt.Sprintf(`<svg viewBox="0 0 %d %[1]d" role="img" aria-label="QR code of the link" shape-rendering="crispEdges">`+
-		`<rect width="%[1]d" height="%[1]d" fill="#fff"/><path d="%s"/></svg>`, len(rows), path.String())
+		`<rect width="%[1]d" height="%[1]d" fill="#fff"/><path d="%s"/></svg>`, size+2*margin, path.String())
 }
