@@ -25,6 +25,11 @@ func TestTheLecturersJourney(t *testing.T) {
 	p.CheckNarrow()
 	p.CheckAccessibility()
 
+	p.Activate(`.learn-lessons a[href*="lesson="]`)
+	p.Wait(".learn-neighbours")
+	p.CheckNarrow()
+	p.CheckAccessibility()
+
 	challenge := presentTwoLessons(t, p)
 
 	p.WaitFor(isKeptOffline)

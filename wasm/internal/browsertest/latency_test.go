@@ -5,7 +5,6 @@ package browsertest
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"testing"
 	"time"
 
@@ -13,18 +12,18 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// timeAnswers measures from each key or click to the end of the frame that shows its effect.
+// timeAnswers measures from each key or click, with its wait in the queue, to the end of the frame
+// that shows its effect. A ResizeObserver is called in that frame even if it has already begun.
 const timeAnswers = `globalThis.answers = [];
 	let asked;
-	for (const type of ["input", "click"]) addEventListener(type, (event) => asked = event.timeStamp, true);
+	for (const type of ["keydown", "click"]) addEventListener(type, (event) => asked = event.timeStamp, true);
 	new MutationObserver(() => {
 		const since = asked;
 		asked = undefined;
-		if (since) requestAnimationFrame(() => {
-			const painted = new MessageChannel();
-			painted.port1.onmessage = () => answers.push(performance.now() - since);
-			painted.port2.postMessage(0);
-		});
+		if (since) new ResizeObserver((_, observer) => {
+			observer.disconnect();
+			scheduler.postTask(() => answers.push(performance.now() - since), { priority: "user-blocking" });
+		}).observe(document.documentElement);
 	}).observe(document.querySelector(".solver"), { subtree: true, attributeFilter: ["aria-selected", "data-value"] })`
 
 // spin times a fixed piece of work on the page's thread.
@@ -89,7 +88,8 @@ func BenchmarkInputDuringASearch(b *testing.B) {
 			beginSearch(p)
 			throttle(p, rate)
 			b.Logf("really %.1f times slower", Eval[float64](p, spin)/unhindered)
-			b.Log("typing:", answers(p, func(turn int) { p.Type("#seed", strconv.Itoa(turn+2)) }))
+			p.Focus("#seed")
+			b.Log("typing:", answers(p, func(turn int) { p.Press([]string{"7", "2", "Backspace", "Backspace"}[turn%4]) }))
 			b.Log("changing tabs:", answers(p, func(turn int) {
 				p.Click("#details-" + []string{"scores", "table", "scheme", "runs", "search"}[turn%5])
 			}))

@@ -48,11 +48,7 @@ func (p *Plot) OnUpdate(app.Context) {
 	case !p.due:
 		// Two short tasks let input in between them.
 		p.due = true
-		browser.AfterPaint(func() {
-			if p.due = false; p.sheet.ready() {
-				p.paint()
-			}
-		})
+		browser.AfterPaint(func() { browser.WhenFree(p.paintDue) })
 	}
 }
 
@@ -60,6 +56,12 @@ func (p *Plot) OnUpdate(app.Context) {
 func (p *Plot) OnDismount() {
 	p.sheet.dismount()
 	p.svg = ""
+}
+
+func (p *Plot) paintDue() {
+	if p.due = false; p.sheet.ready() {
+		p.paint()
+	}
 }
 
 func (p *Plot) paint() {

@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"sync"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -12,7 +13,9 @@ import (
 const (
 	// renderDelay is go-app's wait from an event to its render, rounded up.
 	renderDelay = 10 * time.Millisecond
-	longestRest = 2 * time.Second
+	// longestAnswer ends the wait if input never stops, or the tab is hidden and paints nothing.
+	longestAnswer = 300 * time.Millisecond
+	longestRest   = 2 * time.Second
 )
 
 // courtesy puts the user before the workers: their news waits for a pause in the input, and where
@@ -22,7 +25,7 @@ type courtesy struct {
 	post      func(func())
 	cores     int
 	lastInput time.Time
-	pausing   bool
+	answering bool
 }
 
 func putUserFirst(workers *pool.Pool, post func(func())) {
@@ -35,15 +38,21 @@ func putUserFirst(workers *pool.Pool, post func(func())) {
 
 func (c *courtesy) input() {
 	c.lastInput = time.Now()
-	if c.pausing || c.workers.Busy() < c.cores {
+	if c.answering || c.workers.Busy() == 0 {
 		return
 	}
-	c.pausing = true
-	resume := c.workers.Pause()
-	c.afterAnswer(func() {
-		c.pausing = false
+	c.answering = true
+	release, resume := browser.HoldBack(), func() {}
+	if c.workers.Busy() >= c.cores {
+		resume = c.workers.Pause()
+	}
+	answered := sync.OnceFunc(func() {
+		c.answering = false
+		release()
 		resume()
 	})
+	c.afterAnswer(answered)
+	time.AfterFunc(longestAnswer, answered)
 }
 
 // afterAnswer waits until the latest input, even one that comes meanwhile, is on the screen.
