@@ -133,7 +133,7 @@ func (f *frame) drawStage(stage Stage, area Box, y scale, last bool) scale {
 		before = p
 	}
 	f.path(&trials).stroke(faint(), f.em/4).attr("stroke-linecap", "round").attr("stroke-opacity", ".7").end()
-	f.path(&current).stroke(muted(), f.em/12).attr("stroke-linejoin", "round").end()
+	f.path(&current).stroke(muted(), f.em/12).attr("stroke-linejoin", "round").attr("stroke-opacity", ".6").end()
 	f.path(&best).stroke(accent(), f.em/4.8).attr("stroke-linejoin", "round").end()
 	if last {
 		f.circle(x.clamped(float64(final.Count)), y.clamped(float64(final.Best)), f.em/3).fill(accent()).end()

@@ -34,7 +34,7 @@ func Scheme(p *page.Page) app.UI {
 }
 
 func introduction(r *solve.Result, improved bool) string {
-	text := "In each turn the block nearest to the state of the shop rules: its pair of rules makes the decisions."
+	text := "Each turn goes to the block that is nearest to the state of the shop. Its pair of rules makes the decisions."
 	if len(r.Scheme.Blocks) == 1 {
 		text = "This scheme has one block, so its pair of rules makes every decision."
 	} else if r.Scheme.Cyclic {
