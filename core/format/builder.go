@@ -145,7 +145,7 @@ func (b *builder) add(step *draftStep, row int, machine, time string) error {
 	b.size.Options++
 	b.size.Machines = len(b.machineNames.names)
 	if err := b.size.Validate(); err != nil {
-		return fmt.Errorf("by row %d %w", row, err)
+		return limitError{row, err}
 	}
 	return nil
 }
@@ -221,3 +221,11 @@ func (b *builder) shop() (*shop.Shop, error) {
 			s.OperationName(job, operation), s.MachineName(step.Options[first].Machine))
 	})
 }
+
+// limitError says that the rows up to one are already too much for a shop.
+type limitError struct {
+	row   int
+	limit error
+}
+
+func (e limitError) Error() string { return fmt.Sprintf("by row %d %v", e.row, e.limit) }

@@ -41,6 +41,8 @@ type Reading struct {
 	Choices  []Choice
 	// Sample holds the first rows of a table, whose columns Choices may ask about.
 	Sample []Row
+	// UnusedSheets names the sheets of a workbook that played no part.
+	UnusedSheets []string
 }
 
 // Refusal is the error of a reading that failed. Other answers to its Choices may mend it.
@@ -48,6 +50,8 @@ type Refusal struct { //nolint:errname // also a plain value in reports
 	Cause   string
 	Choices []Choice
 	Sample  []Row
+	// PastLimit says that a table passed a limit of a shop, whatever rows may follow.
+	PastLimit bool
 }
 
 // Error returns the cause.
@@ -102,7 +106,7 @@ func (r *reader) finish(s *shop.Shop, err error) (*Reading, error) {
 		err = s.Validate()
 	}
 	if err != nil {
-		return nil, &Refusal{Cause: err.Error(), Choices: r.Choices, Sample: r.Sample}
+		return nil, &Refusal{Cause: err.Error(), Choices: r.Choices, Sample: r.Sample, PastLimit: errors.As(err, new(limitError))}
 	}
 	r.warnOfUnusedAnswers()
 	reading := r.Reading

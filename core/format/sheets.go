@@ -47,7 +47,7 @@ func (r *reader) readSheets(tables []Table) (*shop.Shop, error) {
 	}
 	for i, name := range names {
 		if i != best && err == nil {
-			err = r.leaveOut("the sheet", name)
+			err = r.leaveOut(wholeSheet, name)
 		}
 	}
 	return s, err
@@ -87,10 +87,15 @@ func linesOf(rows []Row) []line {
 	return lines
 }
 
+const wholeSheet = "the sheet"
+
 // leaveOut accounts for a sheet or a table that is not read.
 func (r *reader) leaveOut(what, name string) error {
 	if rule := ruleOf(parseTitle(name)); rule != "" {
 		return r.extraRules("%s %s gives %s", what, quote(name), rule)
+	}
+	if what == wholeSheet {
+		r.UnusedSheets = append(r.UnusedSheets, name)
 	}
 	if name != GuideSheet {
 		r.warn("%s %s is not used", what, quote(name))

@@ -67,7 +67,7 @@ func (r *reader) readTwoTables(p twoTables) (*shop.Shop, error) {
 	for _, other := range p.others {
 		what := fmt.Sprintf("the table from row %d,", other.rows[0].Number)
 		if other.isSheet {
-			what = "the sheet"
+			what = wholeSheet
 		}
 		if err := r.leaveOut(what, cmp.Or(other.caption, other.rows[0].text())); err != nil {
 			return nil, err

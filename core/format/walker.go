@@ -41,7 +41,7 @@ func (w *walker) enter(i int, name string) (bool, error) {
 		}
 	}
 	if len(w.jobs) > shop.MaxJobs {
-		return false, fmt.Errorf("by row %d %w", row.Number, w.size.Validate())
+		return false, limitError{row.Number, w.size.Validate()}
 	}
 	if extra := row.cell(len(w.header.Cells)); w.separator == ',' && w.header.Cells != nil && w.Kind != routeKind && isNumber(extra) {
 		return false, fmt.Errorf("row %d has more cells than the header; put a decimal comma in quotation marks, or title the column", row.Number)

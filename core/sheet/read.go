@@ -9,8 +9,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -50,7 +48,7 @@ func pastLimit(top []format.Row, o format.Options) error {
 	o.Answers = maps.Clone(o.Answers)
 	delete(o.Answers, "sheet")
 	_, err := format.ReadTables([]format.Table{{Rows: slices.Clone(top)}}, o)
-	if err != nil && strings.HasPrefix(err.Error(), "by row") {
+	if refusal, ok := errors.AsType[*format.Refusal](err); ok && refusal.PastLimit {
 		return err
 	}
 	return nil
@@ -82,8 +80,7 @@ type workbook struct {
 // checkUnread refuses a reading that used a sheet of which only the top was read.
 func (book *workbook) checkUnread(reading *format.Reading) error {
 	for _, table := range book.tables {
-		unused := func(warning string) bool { return warning == "the sheet "+strconv.Quote(table.Name)+" is not used" }
-		if err := book.unread[table.Name]; err != nil && !slices.ContainsFunc(reading.Warnings, unused) {
+		if err := book.unread[table.Name]; err != nil && !slices.Contains(reading.UnusedSheets, table.Name) {
 			return &format.Refusal{Cause: err.Error(), Choices: reading.Choices}
 		}
 	}

@@ -116,14 +116,16 @@ type references struct {
 	bestPairMakespan int64
 }
 
+// Quick reports whether a shop is small enough to try every pair of rules on while a person waits.
+func Quick(size shop.Size) bool { return size.Operations <= 2_500 && size.Options <= 50_000 }
+
 // referencesOf is for callers that cannot wait, so it leaves out the best pair of a large shop.
 func referencesOf(s *shop.Shop, r Request) references {
-	const quickOperations, quickOptions = 2_500, 50_000
 	if r.Bare {
 		return references{}
 	}
 	refs := references{lowerBound: shop.LowerBound(s).Time}
-	if size := s.Size(); size.Operations <= quickOperations && size.Options <= quickOptions {
+	if Quick(s.Size()) {
 		trials := newPairTrials(s, r)
 		trials.advance(len(trials.pairs))
 		refs.bestPair, refs.bestPairMakespan = trials.best, trials.makespan

@@ -96,11 +96,10 @@ type pairMakespans struct {
 // PairMakespans returns what each pair of rules makes of the result's shop, or nil if the shop is
 // so large that the page would stall.
 func (s *State) PairMakespans() []int64 {
-	const mostOperations, mostOptions = 2_500, 50_000
 	known := &s.Watch.makespans
 	if known.shop != s.ResultShop {
 		*known = pairMakespans{shop: s.ResultShop}
-		if size := s.ResultShop.Size(); size.Operations <= mostOperations && size.Options <= mostOptions {
+		if solve.Quick(s.ResultShop.Size()) {
 			known.all = dispatch.Makespans(s.ResultShop)
 		}
 	}
