@@ -3,12 +3,11 @@
 package browsertest
 
 import (
-	"fmt"
-	"strconv"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/heapprofiler"
+	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/performance"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -68,6 +67,19 @@ func TestNoResultLandsOnTheWrongShop(t *testing.T) {
 const noteMemory = `const instantiate = WebAssembly.instantiate;
 	WebAssembly.instantiate = async (...args) => globalThis.program = await instantiate(...args)`
 
+// solveMany works inside the page, since every script that a test sends stays in the tab's memory.
+const solveMany = `let seed = 1;
+	globalThis.solveMany = async (count) => {
+		while (count--) {
+			const field = document.querySelector("#seed");
+			field.value = ++seed;
+			field.dispatchEvent(new Event("input", { bubbles: true }));
+			document.querySelector("#solve").click();
+			do await new Promise(requestAnimationFrame);
+			while (!document.querySelector('[data-state="idle"] #provenance')?.textContent.includes("seed " + seed + ":"));
+		}
+	}`
+
 // BenchmarkManySolves shows the tab's memory after every hundred solves of 252 operations.
 func BenchmarkManySolves(b *testing.B) {
 	p := New(b)
@@ -75,19 +87,18 @@ func BenchmarkManySolves(b *testing.B) {
 	p.Open("v=1&view=solve&shop=wafer-line")
 	settled(p, "SA-HH")
 	Call(p, performance.Enable, performance.EnableParams{})
-	for seed := 1; seed <= 300; seed++ {
-		p.Type("#seed", strconv.Itoa(seed+1))
-		p.Press("Enter")
-		settled(p, fmt.Sprintf("seed %d:", seed+1))
-		if seed%100 != 0 {
-			continue
+	Call(p, network.Disable, cdp.Empty{}) // or the debugger keeps the icon that Chromium asks for at each new address
+	p.Eval(solveMany)
+	for solves := 100; solves <= 800; solves += 100 {
+		for range 10 {
+			p.Eval("solveMany(10)")
 		}
 		Call(p, heapprofiler.CollectGarbage, cdp.Empty{})
 		now := map[string]float64{}
 		for _, metric := range Call(p, performance.GetMetrics, cdp.Empty{}).Metrics {
 			now[metric.Name] = metric.Value
 		}
-		b.Logf("after %d solves: Go %.1f MB, JavaScript %.1f MB, %.0f nodes, %.0f listeners, whole tab with its workers %s", seed,
+		b.Logf("after %d solves: Go %.1f MB, JavaScript %.1f MB, %.0f nodes, %.0f listeners, whole tab with its workers %s", solves,
 			Eval[float64](p, "program.exports.mem.buffer.byteLength")/1e6, now["JSHeapUsedSize"]/1e6, now["Nodes"], now["JSEventListeners"], p.residentMemory())
 	}
 	b.ReportMetric(0, "ns/op")
