@@ -4,9 +4,11 @@ package browsertest
 
 import (
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/heapprofiler"
+	"github.com/chromedp/cdproto/memory"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/performance"
 	"github.com/stretchr/testify/assert"
@@ -93,7 +95,10 @@ func BenchmarkManySolves(b *testing.B) {
 		for range 10 {
 			p.Eval("solveMany(10)")
 		}
+		// The pressure has the workers collect their garbage too.
+		Call(p, memory.SimulatePressureNotification, memory.SimulatePressureNotificationParams{Level: "critical"})
 		Call(p, heapprofiler.CollectGarbage, cdp.Empty{})
+		time.Sleep(time.Second)
 		now := map[string]float64{}
 		for _, metric := range Call(p, performance.GetMetrics, cdp.Empty{}).Metrics {
 			now[metric.Name] = metric.Value
