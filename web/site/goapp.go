@@ -56,10 +56,12 @@ func browserModFile(ctx context.Context, checkout, cache string) (string, error)
 			return "", fmt.Errorf("trimming go-app %s: %w", module.Version, err)
 		}
 	}
+	// Go writes this path into the programs, so it must say nothing of the machine that built them.
+	replacement := "./" + cacheFolder + "/" + filepath.Base(trimmed)
 	r := reader{checkout: checkout}
 	modFile := filepath.Join(cache, "browser.mod")
 	return modFile, errors.Join(
-		writeWhole(modFile, fmt.Appendf(r.join("go.mod"), "\nreplace %s => %q\n", goApp, trimmed)),
+		writeWhole(modFile, fmt.Appendf(r.join("go.mod"), "\nreplace %s => %q\n", goApp, replacement)),
 		writeWhole(filepath.Join(cache, "browser.sum"), r.join("go.sum")),
 		r.err,
 	)

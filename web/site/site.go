@@ -24,13 +24,15 @@ type Options struct {
 	Compression Compression
 }
 
+// cacheFolder is where a checkout keeps what need not be made again.
+const cacheFolder = "web/.cache"
+
 // Files is a site: contents by slash-separated path.
 type Files map[string][]byte
 
-// Build makes the site. Programs and compressed copies are kept in web/.cache, so that only
-// what has changed is made again.
+// Build makes the site. It compiles and compresses only what has changed.
 func Build(ctx context.Context, o Options) (Files, error) {
-	cache, err := filepath.Abs(filepath.Join(o.Checkout, "web", ".cache"))
+	cache, err := filepath.Abs(filepath.Join(o.Checkout, cacheFolder))
 	if err != nil {
 		return nil, err
 	}

@@ -99,7 +99,8 @@ func (r *reader) stylesheets() []string {
 var coldPackages = []string{
 	"flexshop/wasm/...", "flexshop/core/chart", "flexshop/core/format", "flexshop/core/library", "flexshop/core/study",
 	goApp + "/...", "github.com/boombuler/...", "gonum.org/...", "golang.org/x/text/...",
-	"embed", "encoding/json", "image/...", "io/...", "net/...", "os", "path/...", "time", "unique",
+	"bufio", "bytes", "context", "embed", "encoding/json", "fmt", "html", "image/...", "io/...", "net/...", "os",
+	"path/...", "strconv", "strings", "syscall", "time", "unique",
 }
 
 // compilePrograms builds each main package directly under wasm/. The go command links a program

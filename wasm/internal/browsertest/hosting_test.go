@@ -12,6 +12,7 @@ import (
 	"net/http/httputil"
 	"net/url"
 	"path"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"sync"
@@ -258,4 +259,14 @@ func TestAnotherSiteMayFrameThePage(t *testing.T) {
 		else setInterval(() => top.postMessage(document.querySelectorAll("svg.gantt [data-op]").length, "*"), 50);`)
 	p.Visit(course.URL)
 	p.WaitFor("globalThis.framedBars > 0")
+}
+
+func TestTheSiteDoesNotNameTheFolderItWasBuiltIn(t *testing.T) {
+	files, err := site.Build(t.Context(), site.Options{Checkout: Checkout(), Compression: site.None})
+	require.NoError(t, err)
+	folder, err := filepath.Abs(filepath.Join(Checkout(), "web", ".cache"))
+	require.NoError(t, err)
+	for name, content := range files {
+		assert.False(t, strings.Contains(string(content), folder), name)
+	}
 }
