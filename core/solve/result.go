@@ -23,6 +23,7 @@ type Result struct {
 	// Scores holds each pair's score after annealing, by [dispatch.Pair.Index].
 	Scores []int `json:"scores,omitempty"`
 	// History is the course of this method's own search, in a bounded number of points. It may be empty.
+	// Tabu search is sampled by the clock, so its points may differ between runs of one request.
 	History []Point `json:"history,omitempty"`
 
 	// Optimal says that the makespan equals LowerBound.
