@@ -3,6 +3,7 @@
 package browsertest
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"fmt"
@@ -267,6 +268,6 @@ func TestTheSiteDoesNotNameTheFolderItWasBuiltIn(t *testing.T) {
 	folder, err := filepath.Abs(filepath.Join(Checkout(), "web", ".cache"))
 	require.NoError(t, err)
 	for name, content := range files {
-		assert.False(t, strings.Contains(string(content), folder), name)
+		assert.False(t, bytes.Contains(content, []byte(folder)), name) // NotContains would print megabytes
 	}
 }
