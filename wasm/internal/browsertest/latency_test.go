@@ -78,10 +78,10 @@ func answers(p *Page, give func(turn int)) string {
 }
 
 // BenchmarkInputDuringASearch shows how soon the page answers on a shop of 252 operations while all
-// workers search, as it is and with its thread slowed four times. Where cores are few the workers
+// workers search, as it is and with its thread throttled. Where cores are few the workers
 // slow the page further, so it also shows the slowdown really felt.
 func BenchmarkInputDuringASearch(b *testing.B) {
-	for _, rate := range []float64{1, 4} {
+	for _, rate := range []float64{1, 2, 4} {
 		b.Run(fmt.Sprint("slowed=", rate), func(b *testing.B) {
 			p := openWaferLine(b)
 			unhindered := min(Eval[float64](p, spin), Eval[float64](p, spin))
