@@ -16,7 +16,7 @@ const usage = `Usage: go run ./core/internal/bench [FLAGS] [PARTS...]
 
 Parts, all by default:
   mk, dauzere, hurink, behnke   gaps to the best known makespans, against our targets
-  peer                          side by side with CP-SAT, which npm installs on first use
+  peer                          side by side with CP-SAT, installed on first use; needs Node 26
   large                         random shops of 2,400 and 20,000 operations
   speed                         SA-HH against its plain version, and on ten times the shop
   paper                         SA-HH with and without features, beside the paper's figures
