@@ -21,6 +21,22 @@ func FocusIfLost(selector string) {
 	}
 }
 
+// KeepFocus replaces an element's content. If the focus was in it, whatever stands in the same
+// place among the things with a tabindex gets it.
+func KeepFocus(element app.Value, replace func()) {
+	stops := func() app.Value {
+		return app.Window().Get("Array").Call("from", element.Call("querySelectorAll", "[tabindex]"))
+	}
+	place := stops().Call("indexOf", Document().Get("activeElement")).Int()
+	replace()
+	if place < 0 {
+		return
+	}
+	if heir := stops().Index(place); heir.Truthy() {
+		heir.Call("focus", map[string]any{"preventScroll": true})
+	}
+}
+
 // SetPixels sets a style through the CSS object model, which a strict security policy allows.
 func SetPixels(element app.Value, property string, pixels float64) {
 	element.Get("style").Call("setProperty", property, Decimal(pixels)+"px")

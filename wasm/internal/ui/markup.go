@@ -8,7 +8,7 @@ import (
 )
 
 // Markup is HTML that is safe to put in the page. The browser builds it ten times as fast as
-// go-app builds elements, so it is for bulk that has no handlers.
+// go-app builds elements, so it is for bulk that has no handlers of its own.
 type Markup string
 
 // Markupf is [fmt.Sprintf] that escapes every argument but a number or a [Markup].

@@ -2,6 +2,8 @@ package ui
 
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"flexshop/wasm/internal/browser"
 )
 
 // Table is a table that scrolls sideways where it must. Cells of numbers take the class num.
@@ -11,16 +13,22 @@ func Table(caption string, head []app.UI, rows []app.UI) app.HTMLDiv {
 
 // BulkTable is a [Table] of many cells and no controls.
 func BulkTable(caption string, head []app.UI, rows Markup) app.HTMLDiv {
-	return table(caption, head, &bulkRows{Rows: rows})
+	return table(caption, head, BulkRows(rows))
 }
+
+// BulkRows is the body of a table. Its events can be handled on the table.
+func BulkRows(rows Markup) app.UI { return &bulkRows{Rows: rows} }
 
 type bulkRows struct {
 	app.Compo
 	Rows Markup
 }
 
-func (b *bulkRows) Render() app.UI       { return app.TBody() }
-func (b *bulkRows) OnUpdate(app.Context) { b.Rows.Fill(b.JSValue()) }
+func (b *bulkRows) Render() app.UI { return app.TBody() }
+
+func (b *bulkRows) OnUpdate(app.Context) {
+	browser.KeepFocus(b.JSValue(), func() { b.Rows.Fill(b.JSValue()) })
+}
 
 func (b *bulkRows) OnMount(ctx app.Context) {
 	ctx.PreventUpdate()

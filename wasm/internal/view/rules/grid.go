@@ -27,32 +27,39 @@ type Cell struct {
 // Grid is a heat map of all pairs: sequencing rules down, machine rules across, so that it fits
 // a phone. With pick, each cell is a button; Tab stops at the chosen one, and the arrow keys go on.
 func Grid(caption string, cell func(dispatch.Pair) Cell, pick func(dispatch.Pair)) app.UI {
-	const shades = 8
 	head := []app.UI{app.Td()}
 	for _, term := range dispatch.MARs() {
 		head = append(head, app.Th().Scope("col").Body(Name(term)))
 	}
-	rows := ui.Each(dispatch.JSRs(), func(jsr int, term dispatch.Term) app.UI {
-		cells := []app.UI{app.Th().Scope("row").Body(Name(term), ui.Span("pair-grid-meaning", term.Meaning))}
-		for mar := range dispatch.MARs() {
+	rows := ui.EachMarkup(dispatch.JSRs(), func(jsr int, term dispatch.Term) ui.Markup {
+		cells := ui.EachMarkup(dispatch.MARs(), func(mar int, _ dispatch.Term) ui.Markup {
 			pair := dispatch.Pair{MAR: dispatch.MAR(mar), JSR: dispatch.JSR(jsr)}
-			c := cell(pair)
-			content := []app.UI{app.Text(c.Text)}
-			td := app.Td().DataSet("pair", pair.String()).DataSet("heat", int(math.Round(shades*c.Heat)))
-			if c.Mark != "" {
-				td, content = td.DataSet("marked", true), append(content, ui.Span("visually-hidden", ", "+c.Mark))
-			}
-			if pick != nil {
-				content = []app.UI{ui.Pressable(func() { pick(pair) }).Aria("pressed", c.Chosen).TabIndex(tabIndex(c.Chosen)).Body(content...)}
-			}
-			cells = append(cells, td.Body(content...))
-		}
-		return app.Tr().Body(cells...)
+			return cell(pair).markup(pair, pick != nil)
+		})
+		return ui.Markupf(`<tr><th scope="row">%s<span class="pair-grid-meaning">%s</span></th>%s</tr>`,
+			ui.TermMarkup(term.Name, explain(term)), term.Meaning, cells)
 	})
-	return ui.Box("table-scroll", app.Table().Class("pair-grid").Body(
+	press := func(_ app.Context, e app.Event) {
+		if pair, pressed := pairAt(e); pressed {
+			pick(pair)
+		}
+	}
+	return ui.Box("table-scroll", app.Table().Class("pair-grid").OnClick(press, ui.Fresh()).OnKeyDown(moveFocus).Body(
 		app.Caption().Body(ui.Span("visually-hidden", caption+". "), app.Text("Across: the rule that picks the machine. Down: the rule that picks the next job.")),
-		app.THead().Body(app.Tr().Body(head...)), app.TBody().Body(rows...).OnKeyDown(moveFocus),
+		app.THead().Body(app.Tr().Body(head...)), ui.BulkRows(rows),
 	))
+}
+
+func (c Cell) markup(pair dispatch.Pair, pressable bool) ui.Markup {
+	const shades = 8
+	content := ui.Markupf("%s", c.Text)
+	if c.Mark != "" {
+		content += ui.Markupf(`<span class="visually-hidden">, %s</span>`, c.Mark)
+	}
+	if pressable {
+		content = ui.Markupf(`<button type="button" aria-pressed="%s" tabindex="%d">%s</button>`, c.Chosen, tabIndex(c.Chosen), content)
+	}
+	return ui.Markupf(`<td data-pair="%s" data-heat="%d" data-marked="%s">%s</td>`, pair, int(math.Round(shades*c.Heat)), c.Mark != "", content)
 }
 
 func tabIndex(stop bool) int {
@@ -62,15 +69,24 @@ func tabIndex(stop bool) int {
 	return -1
 }
 
+// pairAt returns the pair whose button an event happened on.
+func pairAt(e app.Event) (dispatch.Pair, bool) {
+	button := browser.Closest(e.Value, "[data-pair] > button")
+	if !button.Truthy() {
+		return dispatch.Pair{}, false
+	}
+	pair, err := dispatch.ParsePair(button.Get("parentElement").Call("getAttribute", "data-pair").String())
+	return pair, err == nil
+}
+
 func moveFocus(ctx app.Context, e app.Event) {
 	ctx.PreventUpdate()
 	by, moves := map[string][2]int{"ArrowLeft": {-1, 0}, "ArrowRight": {1, 0}, "ArrowUp": {0, -1}, "ArrowDown": {0, 1}}[e.Get("key").String()]
-	cell := browser.Closest(e.Value, "[data-pair]")
-	if !moves || !cell.Truthy() || e.Get("altKey").Bool() || e.Get("metaKey").Bool() {
+	pair, onButton := pairAt(e)
+	if !moves || !onButton || e.Get("altKey").Bool() || e.Get("metaKey").Bool() {
 		return
 	}
 	e.PreventDefault()
-	pair, _ := dispatch.ParsePair(cell.Call("getAttribute", "data-pair").String()) // the grid wrote it
 	pair.MAR = dispatch.MAR(max(0, min(int(pair.MAR)+by[0], len(dispatch.MARs())-1)))
 	pair.JSR = dispatch.JSR(max(0, min(int(pair.JSR)+by[1], len(dispatch.JSRs())-1)))
 	ctx.JSSrc().Call("querySelector", `[data-pair="`+pair.String()+`"] button`).Call("focus")
