@@ -116,13 +116,16 @@ func BenchmarkScrubbing(b *testing.B) {
 	p := openWaferLine(b)
 	scrub := func(slider string) string {
 		p.Focus(slider)
-		return answers(p, func(turn int) { p.Press([]string{"PageDown", "PageDown", "PageUp"}[turn%3]) })
+		// Six tenths down and five up never press against an end, where there is nothing to answer.
+		keys := slices.Concat(slices.Repeat([]string{"PageDown"}, 6), slices.Repeat([]string{"PageUp"}, 5))
+		return answers(p, func(turn int) { p.Press(keys[turn%len(keys)]) })
 	}
 	b.Log("a schedule being built:", scrub("#build-place"))
 	p.Click("text=Stop watching")
 	p.Click("#anneal-open")
 	p.Wait(`[data-recorded="true"]`)
 	p.Click("text=Last iteration")
+	p.WaitText("#anneal .watch-where", "3,000 of 3,000")
 	b.Log("the annealing:", scrub("#anneal-place"))
 	b.ReportMetric(0, "ns/op")
 }
