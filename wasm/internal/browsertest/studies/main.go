@@ -5,6 +5,7 @@
 //
 // The same runs are timed three ways: in a plain loop with no page (alone.go), and in the Lab with
 // one worker and with two, from the click to the finished report. Each is warmed up first.
+// They take turns for several rounds and the fastest of each counts, since a machine's speed drifts.
 package main
 
 import (
@@ -29,23 +30,35 @@ type timing struct{ Seconds, Makespans float64 }
 
 func main() {
 	runs := flag.Int("runs", study.PaperPlan(study.Compare).Runs, "runs of each variant on each built-in example")
+	rounds := flag.Int("rounds", 5, "how often to time each way")
 	flag.Parse()
 	browsertest.RunTool(func(t browsertest.T) {
 		browsertest.SiteURL(t) // builds the site before anything is timed
-		alone, one, two := timeAlone(t, *runs), timeLab(t, *runs, 1), timeLab(t, *runs, 2)
-		overhead, speedUp := one.Seconds/alone.Seconds-1, one.Seconds/two.Seconds
-		fmt.Printf("Both variants on the built-in examples, %d runs each.\n\n", *runs)
+		alone, one, two := fastest(t, *runs, *rounds)
+		overhead, speedUp := one/alone-1, one/two
+		fmt.Printf("\nBoth variants on the built-in examples, %d runs each; the fastest of %d rounds.\n\n", *runs, *rounds)
 		fmt.Println("| | Seconds | | Target |\n| --- | --: | --- | --- |")
-		fmt.Printf("| The runs alone | %.2f | | |\n", alone.Seconds)
-		fmt.Printf("| The Lab, one worker | %.2f | %+.1f%% | at most %+.0f%% |\n", one.Seconds, 100*overhead, 100*mostOverhead)
-		fmt.Printf("| The Lab, two workers | %.2f | %.2f times as fast | at least %.1f |\n", two.Seconds, speedUp, leastSpeedUp)
-		if math.Abs(one.Makespans-alone.Makespans) > 1e-6 || math.Abs(two.Makespans-alone.Makespans) > 1e-6 {
-			t.Errorf("the makespans differ: they sum to %v, %v and %v", alone.Makespans, one.Makespans, two.Makespans)
-		}
+		fmt.Printf("| The runs alone | %.2f | | |\n", alone)
+		fmt.Printf("| The Lab, one worker | %.2f | %+.1f%% | at most %+.0f%% |\n", one, 100*overhead, 100*mostOverhead)
+		fmt.Printf("| The Lab, two workers | %.2f | %.2f times as fast | at least %.1f |\n", two, speedUp, leastSpeedUp)
 		if overhead > mostOverhead || speedUp < leastSpeedUp {
 			t.Errorf("a target is missed; are two cores idle?")
 		}
 	})
+}
+
+// fastest returns the least seconds that the runs took alone, and in the Lab with one worker and with two.
+func fastest(t browsertest.T, runs, rounds int) (alone, one, two float64) {
+	alone, one, two = math.Inf(1), math.Inf(1), math.Inf(1)
+	for round := range max(1, rounds) {
+		a, b, c := timeAlone(t, runs), timeLab(t, runs, 1), timeLab(t, runs, 2)
+		fmt.Printf("Round %d: %.2f s alone, %.2f s with one worker, %.2f s with two.\n", round+1, a.Seconds, b.Seconds, c.Seconds)
+		if math.Abs(b.Makespans-a.Makespans) > 1e-6 || math.Abs(c.Makespans-a.Makespans) > 1e-6 {
+			t.Errorf("the makespans differ: they sum to %v, %v and %v", a.Makespans, b.Makespans, c.Makespans)
+		}
+		alone, one, two = min(alone, a.Seconds), min(one, b.Seconds), min(two, c.Seconds)
+	}
+	return alone, one, two
 }
 
 // startAndTime presses the dialog's button, and waits until the page says that the study is finished.
